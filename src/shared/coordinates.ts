@@ -1,0 +1,77 @@
+import { UserError } from './errors';
+import type { Place } from './fields';
+
+const NUMBER = String.raw`\d+(?:[.,]\d+)?`;
+const angle = (decimal: string): string =>
+  String.raw`([+-]?)\s*(${decimal})\s*(?:°\s*(?:(${NUMBER})\s*'?\s*(?:(${NUMBER})\s*"?)?)?)?`;
+const pair = (decimal: string): RegExp => {
+  const half = String.raw`([NSEW]?)\s*${angle(decimal)}\s*([NSEW]??)`;
+  return new RegExp(String.raw`^${half}\s*(?:[,;/]|\s|(?<=[NSEW"']))\s*${half}$`);
+};
+// A comma is tried as the separator first, and as the decimal mark only if that reading fails.
+const READINGS = [pair(String.raw`\d+(?:\.\d+)?`), pair(NUMBER)];
+const MAX_LENGTH = 120;
+
+interface Angle {
+  degrees: number;
+  hemisphere: string;
+}
+
+/** Reads decimal degrees or degrees, minutes and seconds. Throws a message that names what is wrong. */
+export function parseCoordinates(text: string): Place {
+  const plain = withPlainMarks(text);
+  const match = plain.length > MAX_LENGTH ? null : READINGS.map((reading) => reading.exec(plain)).find(Boolean);
+  if (!match) {
+    throw new UserError(`“${text.trim().slice(0, MAX_LENGTH)}” is not a latitude and longitude. Type them like 48.8584, 2.2945.`);
+  }
+  if (/^[+-]?\d+,\d{3,}$/.test(plain)) {
+    throw new UserError(`“${plain}” is one number. Type a latitude and a longitude, like 48.8584, 2.2945.`);
+  }
+  const first = readAngle(match.slice(1, 7));
+  const second = readAngle(match.slice(7, 13));
+  const [lat, lon] = /[EW]/.test(first.hemisphere) || /[NS]/.test(second.hemisphere) ? [second, first] : [first, second];
+  if (/[EW]/.test(lat.hemisphere) || /[NS]/.test(lon.hemisphere)) {
+    throw new UserError('One coordinate must be north or south, and the other east or west.');
+  }
+  if (Math.abs(lat.degrees) > 90) {
+    throw new UserError(`Latitude ${lat.degrees} is out of range: it lies between -90 and 90, and comes first.`);
+  }
+  if (Math.abs(lon.degrees) > 180) {
+    throw new UserError(`Longitude ${lon.degrees} is out of range: it lies between -180 and 180.`);
+  }
+  if (lat.degrees === 0 && lon.degrees === 0) throw new UserError('Flickr treats 0, 0 as no location.');
+  return { lat: lat.degrees, lon: lon.degrees };
+}
+
+export function formatCoordinates({ lat, lon }: Place): string {
+  return `${roundDegrees(lat)}, ${roundDegrees(lon)}`;
+}
+
+export function roundDegrees(degrees: number): number {
+  return Number(degrees.toFixed(6)) + 0;
+}
+
+function withPlainMarks(text: string): string {
+  return text
+    .replace(/[º˚]/g, '°')
+    .replace(/[″“”]|['′’]{2}/g, '"')
+    .replace(/[′‘’´]/g, "'")
+    .normalize('NFKC')
+    .replace(/[−–—‑]/g, '-')
+    .replace(/\p{Cf}/gu, '')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/^[([](.*)[)\]]$/, '$1')
+    .trim()
+    .toUpperCase();
+}
+
+function readAngle([before = '', sign = '', whole, minutes, seconds, after = '']: (string | undefined)[]): Angle {
+  const [d = 0, m = 0, s = 0] = [whole, minutes, seconds].map((part) => Number((part ?? '0').replace(',', '.')));
+  if (m >= 60 || s >= 60) throw new UserError('Minutes and seconds must be below 60.');
+  const hemisphere = before + after;
+  if (hemisphere.length > 1) throw new UserError('Each coordinate takes one hemisphere letter.');
+  if (sign === '-' && hemisphere) throw new UserError('Use a minus sign or a hemisphere letter, not both.');
+  const negative = sign === '-' || /[SW]/.test(hemisphere);
+  return { degrees: roundDegrees((negative ? -1 : 1) * (d + m / 60 + s / 3600)), hemisphere };
+}
