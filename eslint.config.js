@@ -16,7 +16,18 @@ const forbid = (files, ...patterns) => ({
 });
 
 // Lowest first: a folder of the main process imports only those before it.
-const MAIN_LAYERS = ['system', 'flickr', 'account', 'media', 'places', 'library', 'outbox', 'app', 'cli', 'shell'];
+const MAIN_LAYERS = [
+  'system',
+  'flickr',
+  'account',
+  'media',
+  'places',
+  'library',
+  'outbox',
+  'app',
+  'cli',
+  'shell',
+];
 const layerRules = MAIN_LAYERS.map((layer, index) => {
   const entry = layer === 'cli' || layer === 'shell';
   const above = [...MAIN_LAYERS.slice(index + 1), ...(entry ? [] : ['demo']), 'renderer', 'preload'];
@@ -30,7 +41,11 @@ export default defineConfig(
   svelte.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
-  { rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }] } },
+  {
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+    },
+  },
   {
     files: ['src/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
@@ -49,6 +64,10 @@ export default defineConfig(
   forbid('src/preload/**', NODE, folders('main', 'renderer')),
   forbid('src/main/index.ts', ELECTRON),
   // The demo server checks the client, so the two must not be able to share a mistake.
-  forbid('src/main/demo/**', ELECTRON, folders('shared', ...MAIN_LAYERS.filter((layer) => layer !== 'system'))),
+  forbid(
+    'src/main/demo/**',
+    ELECTRON,
+    folders('shared', ...MAIN_LAYERS.filter((layer) => layer !== 'system')),
+  ),
   ...layerRules,
 );

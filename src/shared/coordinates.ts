@@ -3,13 +3,14 @@ import type { Place } from './fields';
 
 const NUMBER = String.raw`\d+(?:[.,]\d+)?`;
 const angle = (decimal: string): string =>
-  String.raw`([+-]?)\s*(${decimal})\s*(?:°\s*(?:(${NUMBER})\s*'?\s*(?:(${NUMBER})\s*"?)?)?)?`;
-const pair = (decimal: string): RegExp => {
-  const half = String.raw`([NSEW]?)\s*${angle(decimal)}\s*([NSEW]??)`;
-  return new RegExp(String.raw`^${half}\s*(?:[,;/]|\s|(?<=[NSEW"']))\s*${half}$`);
-};
+  `[+-]? ?${decimal}(?: ?°(?: ?${decimal}(?: ?'(?: ?${decimal}(?: ?")?)?)?)?)?`;
+const pair = (half: string): RegExp =>
+  new RegExp(String.raw`^(${half})(?: ?[,;/] ?| |(?<=[NSEW"'])|(?=[NSEW]))(${half})$`);
 // A comma is tried as the separator first, and as the decimal mark only if that reading fails.
-const READINGS = [pair(String.raw`\d+(?:\.\d+)?`), pair(NUMBER)];
+const READINGS = [String.raw`\d+(?:\.\d+)?`, NUMBER].flatMap((decimal) => [
+  pair(`${angle(decimal)}(?: ?[NSEW])?`),
+  pair(`[NSEW] ?${angle(decimal)}`),
+]);
 const MAX_LENGTH = 120;
 
 interface Angle {
@@ -20,21 +21,27 @@ interface Angle {
 /** Reads decimal degrees or degrees, minutes and seconds. Throws a message that names what is wrong. */
 export function parseCoordinates(text: string): Place {
   const plain = withPlainMarks(text);
-  const match = plain.length > MAX_LENGTH ? null : READINGS.map((reading) => reading.exec(plain)).find(Boolean);
+  const match =
+    plain.length > MAX_LENGTH ? null : READINGS.map((reading) => reading.exec(plain)).find(Boolean);
   if (!match) {
-    throw new UserError(`“${text.trim().slice(0, MAX_LENGTH)}” is not a latitude and longitude. Type them like 48.8584, 2.2945.`);
+    throw new UserError(
+      `“${text.trim().slice(0, MAX_LENGTH)}” is not a latitude and longitude. Type them like 48.8584, 2.2945.`,
+    );
   }
   if (/^[+-]?\d+,\d{3,}$/.test(plain)) {
     throw new UserError(`“${plain}” is one number. Type a latitude and a longitude, like 48.8584, 2.2945.`);
   }
-  const first = readAngle(match.slice(1, 7));
-  const second = readAngle(match.slice(7, 13));
-  const [lat, lon] = /[EW]/.test(first.hemisphere) || /[NS]/.test(second.hemisphere) ? [second, first] : [first, second];
+  const first = readAngle(match[1] ?? '');
+  const second = readAngle(match[2] ?? '');
+  const [lat, lon] =
+    /[EW]/.test(first.hemisphere) || /[NS]/.test(second.hemisphere) ? [second, first] : [first, second];
   if (/[EW]/.test(lat.hemisphere) || /[NS]/.test(lon.hemisphere)) {
     throw new UserError('One coordinate must be north or south, and the other east or west.');
   }
   if (Math.abs(lat.degrees) > 90) {
-    throw new UserError(`Latitude ${lat.degrees} is out of range: it lies between -90 and 90, and comes first.`);
+    throw new UserError(
+      `Latitude ${lat.degrees} is out of range: it lies between -90 and 90, and comes first.`,
+    );
   }
   if (Math.abs(lon.degrees) > 180) {
     throw new UserError(`Longitude ${lon.degrees} is out of range: it lies between -180 and 180.`);
@@ -66,12 +73,13 @@ function withPlainMarks(text: string): string {
     .toUpperCase();
 }
 
-function readAngle([before = '', sign = '', whole, minutes, seconds, after = '']: (string | undefined)[]): Angle {
-  const [d = 0, m = 0, s = 0] = [whole, minutes, seconds].map((part) => Number((part ?? '0').replace(',', '.')));
+function readAngle(text: string): Angle {
+  const [d = 0, m = 0, s = 0] = (text.match(new RegExp(NUMBER, 'g')) ?? []).map((part) =>
+    Number(part.replace(',', '.')),
+  );
   if (m >= 60 || s >= 60) throw new UserError('Minutes and seconds must be below 60.');
-  const hemisphere = before + after;
-  if (hemisphere.length > 1) throw new UserError('Each coordinate takes one hemisphere letter.');
-  if (sign === '-' && hemisphere) throw new UserError('Use a minus sign or a hemisphere letter, not both.');
-  const negative = sign === '-' || /[SW]/.test(hemisphere);
-  return { degrees: roundDegrees((negative ? -1 : 1) * (d + m / 60 + s / 3600)), hemisphere };
+  const hemisphere = /[NSEW]/.exec(text)?.[0] ?? '';
+  if (text.includes('-') && hemisphere)
+    throw new UserError('Use a minus sign or a hemisphere letter, not both.');
+  return { degrees: roundDegrees((/[-SW]/.test(text) ? -1 : 1) * (d + m / 60 + s / 3600)), hemisphere };
 }

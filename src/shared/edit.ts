@@ -38,13 +38,17 @@ export function mergeEdits(earlier: Edit, later: Edit): Edit {
     addTags: uniqueTags([...withoutTags(earlier.addTags ?? [], removed), ...added]),
     removeTags: withoutTags(uniqueTags([...(earlier.removeTags ?? []), ...removed]), added),
     addAlbums: [...new Set([...without(earlier.addAlbums, later.removeAlbums), ...(later.addAlbums ?? [])])],
-    removeAlbums: without([...new Set([...(earlier.removeAlbums ?? []), ...(later.removeAlbums ?? [])])], later.addAlbums),
+    removeAlbums: without(
+      [...new Set([...(earlier.removeAlbums ?? []), ...(later.removeAlbums ?? [])])],
+      later.addAlbums,
+    ),
   });
 }
 
 /** Drops the parts that ask for nothing. */
 export function compactEdit(edit: Edit): Edit {
-  const asksForSomething = (value: unknown): boolean => value !== undefined && !(Array.isArray(value) && value.length === 0);
+  const asksForSomething = (value: unknown): boolean =>
+    value !== undefined && !(Array.isArray(value) && value.length === 0);
   return Object.fromEntries(Object.entries(edit).filter(([, value]) => asksForSomething(value)));
 }
 

@@ -47,7 +47,8 @@ export function checkTags(typed: readonly string[]): CheckedTags {
   const notes: string[] = [];
   for (const text of typed.map((tag) => tag.trim()).filter(Boolean)) {
     if (!cleanTag(text)) notes.push(`“${text}” was left out: a Flickr tag needs a letter or a digit.`);
-    else if (text.includes('"')) notes.push(`Flickr tags cannot hold quotation marks, so ${text} becomes “${tidyTag(text)}”.`);
+    else if (text.includes('"'))
+      notes.push(`Flickr tags cannot hold quotation marks, so ${text} becomes “${tidyTag(text)}”.`);
   }
   return { tags: uniqueTags(typed.map(tidyTag)), notes };
 }

@@ -15,7 +15,9 @@ export function millisToWallClock(millis: number): string {
 export function parseWallClock(text: string): string {
   const match = TYPED.exec(text.trim());
   if (!match) throw new UserError(`Type the date year first, like 2024-06-30 14:05, not “${text.trim()}”.`);
-  const [year, month, day, hour, minute, second] = match.slice(1).map((part) => (part ?? '0').padStart(2, '0'));
+  const [year, month, day, hour, minute, second] = match
+    .slice(1)
+    .map((part) => (part ?? '0').padStart(2, '0'));
   const taken = `${year}-${month}-${day} ${hour}:${minute}:${second}`;
   const millis = wallClockToMillis(taken);
   if (Number.isNaN(millis) || millisToWallClock(millis) !== taken) {

@@ -3,7 +3,8 @@ import { fileURLToPath } from 'node:url';
 import { describe } from 'vitest';
 
 /** Real photos and recorded answers keep their own licences, so they live beside the project. */
-export const sharedPath = (path: string) => fileURLToPath(new URL(`../../../shared/${path}`, import.meta.url));
+export const sharedPath = (path: string) =>
+  fileURLToPath(new URL(`../../../shared/${path}`, import.meta.url));
 
 /** A suite that reads `../shared/<folder>`. It is skipped, saying so, when the folder is absent. */
 export function describeWithShared(folder: string, name: string, body: () => void) {
