@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Place, Privacy, ValueName, Values } from './fields';
-import type { ImageSize, MediaFile, SkippedFile } from './media';
+import type { MediaFile, SkippedFile } from './media';
 
 export const viewSchema = z.discriminatedUnion('kind', [
   /** Drafts and the current batch, by rank. Finished photos stay until their receipt is dismissed. */
@@ -55,12 +55,6 @@ export interface Tile {
   tagCount: number;
   /** Changes when the picture does. */
   imageVersion: string;
-}
-
-export const IMAGE_SCHEME = 'proofsheet';
-
-export function imageUrl(tile: Pick<Tile, 'id' | 'imageVersion'>, size: ImageSize): string {
-  return `${IMAGE_SCHEME}://photo/${tile.id}/${size}/${tile.imageVersion}`;
 }
 
 /** When `mixed`, `value` is the first photo's. */

@@ -1,0 +1,19 @@
+import { AlbumMethods } from './album-methods';
+import type { CallOptions, Wire } from './client';
+import { MemberMethods } from './member-methods';
+import { PhotoMethods } from './photo-methods';
+
+export interface Api {
+  member: MemberMethods;
+  photos: PhotoMethods;
+  albums: AlbumMethods;
+}
+
+/** The typed methods, all sharing one priority and one abort signal. */
+export function apiOver(wire: Wire, options: CallOptions = {}): Api {
+  return {
+    member: new MemberMethods(wire, options),
+    photos: new PhotoMethods(wire, options),
+    albums: new AlbumMethods(wire, options),
+  };
+}

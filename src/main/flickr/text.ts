@@ -1,0 +1,30 @@
+import { decodeHTMLStrict } from 'entities';
+
+/**
+ * A description as the user would have typed it. Flickr stores HTML, with entities and a `rel` on each link;
+ * sending that back would add a layer of escaping. An entity stays only where decoding it would make markup.
+ */
+export function descriptionAsTyped(html: string): string {
+  return html
+    .replace(/(<a\s[^>]*?)\s+rel="[^"]*"/gi, '$1')
+    .replace(/&#?\w+;/g, (entity, at: number, whole: string) => {
+      const decoded = decodeHTMLStrict(entity);
+      const rest = whole.slice(at + entity.length, at + entity.length + 12);
+      const makesMarkup =
+        (decoded === '<' && /^[a-z/]/i.test(rest)) || (decoded === '&' && /^#?\w+;/.test(rest));
+      return makesMarkup ? entity : decoded;
+    });
+}
+
+/** Whether Flickr holds what was typed, allowing for its escaping, its tidying of markup and its own links. */
+export function sameText(typed: string, held: string): boolean {
+  const even = (value: string): string =>
+    decodeHTMLStrict(value).normalize('NFC').replace(/\r\n?/g, '\n').trim();
+  const bare = (value: string): string => even(value.replace(/<\/?[a-z][^>]*>/gi, ''));
+  return even(typed) === even(held) || typed.trim() === even(held) || bare(typed) === bare(held);
+}
+
+/** Tags travel as one string, separated by spaces. Commas may separate too, so they are quoted as well. */
+export function tagString(tags: readonly string[]): string {
+  return tags.map((tag) => (/[\s,]/.test(tag) ? `"${tag}"` : tag)).join(' ');
+}
