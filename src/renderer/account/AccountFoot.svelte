@@ -1,0 +1,89 @@
+<script lang="ts">
+  import Settings from '@lucide/svelte/icons/settings';
+  import { request } from '../app/bridge';
+  import { shortcutLabel } from '../app/keys';
+  import { useServices } from '../app/services';
+  import Button from '../ui/Button.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import ErrorText from '../ui/ErrorText.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import { Task } from '../ui/task.svelte';
+
+  const { onsettings }: { onsettings: () => void } = $props();
+  const { main, welcome } = useServices();
+  const { account } = $derived(main);
+  const leaving = new Task();
+  let confirming = $state(false);
+
+  function signOut(): void {
+    confirming = false;
+    void leaving.run(() => request('account.signOut', {}));
+  }
+</script>
+
+<section class="stack" aria-label="Account">
+  {#if account.demo}
+    <div class="demo small">
+      <p><strong>Demo</strong></p>
+      <p>Nothing leaves this computer.</p>
+      <Button kind="link" onclick={() => leaving.run(() => request('account.setDemo', { on: false }))}>
+        Leave the demo
+      </Button>
+    </div>
+  {/if}
+  <div class="row">
+    <div class="grow">
+      {#if account.status === 'signed-in'}
+        <p class="name truncated" title={account.member?.name}>{account.member?.name ?? 'Signed in'}</p>
+        {#if !account.demo}
+          <p class="small"><Button kind="link" onclick={() => (confirming = true)}>Sign out</Button></p>
+        {/if}
+      {:else}
+        <p class="name truncated muted">Not signed in</p>
+        <p class="small"><Button kind="link" onclick={() => welcome.open()}>Sign in</Button></p>
+      {/if}
+    </div>
+    <IconButton icon={Settings} label="Settings" keys={shortcutLabel('Mod+,')} onclick={onsettings} />
+  </div>
+  <ErrorText message={leaving.error} />
+</section>
+
+{#if confirming}
+  <Dialog title="Sign out of Flickr?" narrow onclose={() => (confirming = false)}>
+    <p class="muted">
+      Your API key and the sign-in are removed from this computer’s keychain. Your drafts are kept.
+    </p>
+    <div class="row end">
+      <Button onclick={() => (confirming = false)}>Cancel</Button>
+      <Button kind="primary" onclick={signOut}>Sign out</Button>
+    </div>
+  </Dialog>
+{/if}
+
+<style>
+  section {
+    gap: 8px;
+    align-content: center;
+    min-height: 60px;
+    padding: 8px 8px 8px 16px;
+    border-top: 1px solid var(--line);
+  }
+  .name {
+    font-weight: 500;
+  }
+  .demo {
+    display: grid;
+    gap: 3px;
+    justify-items: start;
+    margin-left: -8px;
+    padding: 8px;
+    border-radius: var(--radius);
+    background: var(--accent-wash);
+  }
+  strong {
+    padding: 1px 7px;
+    border-radius: 9px;
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+</style>

@@ -1,0 +1,70 @@
+import { createContext } from 'svelte';
+import type { State } from '../../shared/contract';
+import { WelcomeScreen } from '../account/welcome-screen.svelte';
+import { GridModel } from '../grid/grid-model.svelte';
+import { PhotoActions } from '../grid/photo-actions.svelte';
+import { PhotoDrag } from '../grid/photo-drag.svelte';
+import { Entries } from '../inspector/entries.svelte';
+import { Inspection } from '../inspector/inspection.svelte';
+import { Uploader } from '../upload/uploader.svelte';
+import { onRequest, request } from './bridge';
+import { Feedback } from './feedback.svelte';
+import { History } from './history.svelte';
+import { MainState } from './main-state.svelte';
+import { SavedWorkspace } from './workspace.svelte';
+
+export interface Services {
+  main: MainState;
+  feedback: Feedback;
+  welcome: WelcomeScreen;
+  grid: GridModel;
+  history: History;
+  actions: PhotoActions;
+  drag: PhotoDrag;
+  inspection: Inspection;
+  entries: Entries;
+  uploader: Uploader;
+}
+
+export const [useServices, provideServices] = createContext<Services>();
+
+/** Builds the window's models and connects them to the main process, for the life of the page. */
+export async function startServices(): Promise<Services> {
+  const bridge = window.proofsheet;
+  const early: Partial<State> = {};
+  const stopCollecting = bridge.on('state', (changes) => Object.assign(early, changes));
+  const start = await request('app.start', {});
+  stopCollecting();
+
+  const main = new MainState({ ...start.state, ...early });
+  const feedback = new Feedback();
+  const workspace = new SavedWorkspace(start.workspace, feedback);
+  const welcome = new WelcomeScreen(start.welcome, feedback);
+  const grid = new GridModel(workspace, feedback);
+  const history = new History(grid, feedback);
+  const actions = new PhotoActions(grid, history, feedback);
+  const drag = new PhotoDrag(grid, actions);
+  const inspection = new Inspection(grid.selection);
+  const entries = new Entries(workspace, grid.selection, inspection, feedback);
+  const uploader = new Uploader(main, entries, welcome);
+
+  bridge.on('state', (changes) => main.update(changes));
+  bridge.on('photos', ({ ids, listing }) => {
+    if (listing) void grid.listing.refresh();
+    grid.tiles.invalidate(ids);
+    inspection.invalidate(ids);
+  });
+
+  // A toast's Undo takes back the latest step, so it is withdrawn before another step can take that place.
+  onRequest((name) => {
+    if (name.startsWith('photos.') && name !== 'photos.summary' && feedback.toast?.action) feedback.dismiss();
+  });
+
+  const listed = grid.listing.refresh();
+  if (workspace.unfinished) {
+    // The text must find its photos selected, or it would count as left behind.
+    await listed;
+    grid.showPhotos(workspace.unfinished.ids);
+  }
+  return { main, feedback, welcome, grid, history, actions, drag, inspection, entries, uploader };
+}

@@ -1,0 +1,53 @@
+import type { View, Workspace } from '../../shared/views';
+import { request } from './bridge';
+import { Coalescer } from './coalescer';
+import type { Feedback } from './feedback.svelte';
+
+/** Where the user is. Every change is saved at once, so that a kill loses none of it. */
+export class SavedWorkspace {
+  #view: View;
+  #rowHeight: number;
+  #unfinished: Workspace['unfinished'];
+  readonly #saver: Coalescer;
+
+  constructor(saved: Workspace, feedback: Feedback) {
+    this.#view = $state.raw(saved.view);
+    this.#rowHeight = $state(saved.rowHeight);
+    this.#unfinished = $state.raw(saved.unfinished);
+    this.#saver = new Coalescer(async () => {
+      const workspace = { view: this.#view, rowHeight: this.#rowHeight, unfinished: this.#unfinished };
+      await feedback.attempt(request('app.saveWorkspace', { workspace }));
+    });
+  }
+
+  get view(): View {
+    return this.#view;
+  }
+
+  set view(view: View) {
+    this.#view = view;
+    void this.#saver.run();
+  }
+
+  get rowHeight(): number {
+    return this.#rowHeight;
+  }
+
+  set rowHeight(rowHeight: number) {
+    this.#rowHeight = rowHeight;
+    void this.#saver.run();
+  }
+
+  get unfinished(): Workspace['unfinished'] {
+    return this.#unfinished;
+  }
+
+  set unfinished(unfinished: Workspace['unfinished']) {
+    this.#unfinished = unfinished;
+    void this.#saver.run();
+  }
+}
+
+export function sameView(a: View, b: View): boolean {
+  return a.kind === 'album' && b.kind === 'album' ? a.id === b.id : a.kind === b.kind;
+}

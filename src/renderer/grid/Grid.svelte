@@ -1,0 +1,150 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { hasCommandKey } from '../app/keys';
+  import { useServices } from '../app/services';
+  import Menu from '../ui/Menu.svelte';
+  import { boxOf, type Point } from './geometry';
+  import { followPress } from './gesture';
+  import { GridKeyboard } from './grid-keyboard';
+  import GridMarks from './GridMarks.svelte';
+  import GridStatus from './GridStatus.svelte';
+  import MoveDialog from './MoveDialog.svelte';
+  import { photoMenu } from './photo-menu';
+  import { RubberBand } from './rubber-band.svelte';
+  import Tile from './Tile.svelte';
+
+  /** `onedit`: the user wants to type about the selection. */
+  const { onedit }: { onedit: () => void } = $props();
+  const { grid, actions, drag } = useServices();
+  const { listing, selection, viewport, tiles } = grid;
+  const band = new RubberBand(grid);
+  const keyboard = new GridKeyboard(grid, actions, () => onedit());
+  let menuAt = $state.raw<Point | null>(null);
+
+  // The active photo stays in the page however far away it is, because aria-activedescendant names it.
+  const drawn = $derived.by(() => {
+    const near = viewport.boxes;
+    const active = boxOf(viewport.layout, grid.activeIndex);
+    const isAway = active && !near.some((box) => box.index === active.index);
+    const boxes = isAway ? [...near, active].sort((a, b) => a.index - b.index) : near;
+    return boxes.map((box) => ({ id: listing.order.ids[box.index] ?? 0, box }));
+  });
+
+  $effect(() => {
+    const ids = drawn.map(({ id }) => id);
+    untrack(() => tiles.want(ids));
+  });
+
+  function photoAt({ target }: Event): number | null {
+    const id = target instanceof Element && target.closest<HTMLElement>('[data-photo]')?.dataset.photo;
+    return id ? Number(id) : null;
+  }
+
+  function onpointerdown(event: PointerEvent & { currentTarget: HTMLElement }): void {
+    const onScrollbar = event.clientX - viewport.bounds().left >= event.currentTarget.clientWidth;
+    const command = hasCommandKey(event);
+    const isMacContextClick = event.ctrlKey && !command;
+    if (event.button !== 0 || onScrollbar || isMacContextClick) return;
+    const id = photoAt(event);
+    const adding = command || event.shiftKey;
+    const origin = viewport.fromWindow(event);
+    followPress(event, viewport, {
+      begin: () => (id === null || adding ? band.begin(origin, adding) : drag.begin(id)),
+      click() {
+        viewport.forgetPlace();
+        if (id === null) {
+          if (!adding) selection.clear();
+        } else if (event.shiftKey) selection.extendTo(id, command);
+        else if (command) selection.toggle(id);
+        else selection.set([id]);
+      },
+    });
+  }
+
+  function oncontextmenu(event: MouseEvent): void {
+    event.preventDefault();
+    if (listing.count === 0) return;
+    const byPointer = event.button === 2 || event.ctrlKey;
+    const id = byPointer ? photoAt(event) : selection.active;
+    if (id !== null && !selection.has(id)) selection.set([id]);
+    if (!byPointer) viewport.reveal(grid.activeIndex);
+    const box = byPointer ? undefined : boxOf(viewport.layout, grid.activeIndex);
+    menuAt = box
+      ? viewport.toWindow({ x: box.left + box.width / 2, y: box.top + box.height / 2 })
+      : { x: event.clientX, y: event.clientY };
+  }
+
+  // A pinch on a trackpad also arrives as a wheel event with Ctrl.
+  function onwheel(event: WheelEvent): void {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    const strength = Math.min(0.15, Math.abs(event.deltaY) / 100);
+    viewport.zoomBy(Math.exp(-Math.sign(event.deltaY) * strength), viewport.fromWindow(event));
+  }
+</script>
+
+<div class="frame">
+  <div
+    class="scroller"
+    class:gliding={actions.gliding}
+    role="listbox"
+    aria-label="Photos"
+    aria-multiselectable="true"
+    aria-busy={listing.loading}
+    aria-activedescendant={selection.active === null ? undefined : `photo-${selection.active}`}
+    tabindex="0"
+    {onpointerdown}
+    {oncontextmenu}
+    {onwheel}
+    ondblclick={(event) => photoAt(event) !== null && onedit()}
+    onkeydown={(event) => keyboard.handle(event) && event.preventDefault()}
+    {@attach viewport.attach}
+  >
+    <div class="sheet" role="presentation" style:height="{viewport.sheetHeight}px">
+      {#each drawn as { id, box } (id)}
+        <Tile {id} {box} />
+      {/each}
+      <GridMarks band={band.rect} slot={drag.slot} />
+    </div>
+  </div>
+  <GridStatus />
+</div>
+
+{#if menuAt}
+  <Menu label="Photo actions" at={menuAt} groups={photoMenu(grid, actions)} onclose={() => (menuAt = null)} />
+{/if}
+{#if actions.askingPosition}
+  <MoveDialog />
+{/if}
+
+<style>
+  .frame {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+  }
+  .scroller {
+    position: absolute;
+    inset: 0;
+    overflow: hidden scroll;
+    /* The viewport keeps the user's place itself. */
+    overflow-anchor: none;
+    outline: none;
+    contain: strict;
+  }
+  .scroller:focus-visible {
+    --active-ring: var(--text);
+  }
+  .scroller:focus-visible:not([aria-activedescendant]) {
+    outline: 2px solid var(--accent);
+    outline-offset: -2px;
+  }
+  .gliding {
+    --glide: 160ms;
+  }
+  .sheet {
+    position: relative;
+    min-height: 100%;
+    overflow: clip;
+  }
+</style>

@@ -1,0 +1,67 @@
+<script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import ImagePlus from '@lucide/svelte/icons/image-plus';
+  import Images from '@lucide/svelte/icons/images';
+  import { request } from '../app/bridge';
+  import { useServices } from '../app/services';
+  import Button from '../ui/Button.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import Spinner from '../ui/Spinner.svelte';
+
+  const { grid, main, feedback } = useServices();
+  const { listing } = grid;
+  const choose = (what: 'files' | 'folder'): unknown => feedback.attempt(request('import.choose', { what }));
+</script>
+
+{#if listing.error || listing.count === 0}
+  <div class="status" class:failed={listing.error}>
+    {#if listing.error}
+      <EmptyState icon={CircleAlert} title="The photos could not be listed" text={listing.error}>
+        <Button onclick={() => listing.refresh()}>Try again</Button>
+      </EmptyState>
+    {:else if listing.loading || (grid.showsDrafts && main.importing?.running)}
+      <p class="loading muted"><Spinner /> Looking for photos…</p>
+    {:else if grid.showsDrafts}
+      <EmptyState
+        icon={ImagePlus}
+        title="Drop a shoot here"
+        text="Photos, videos or whole folders. Drag them into order, tag them and place them. Nothing is sent until you press Upload."
+      >
+        <Button kind="primary" onclick={() => choose('files')}>Choose files…</Button>
+        <Button onclick={() => choose('folder')}>Choose a folder…</Button>
+      </EmptyState>
+    {:else if grid.view.kind === 'published'}
+      <EmptyState
+        icon={Images}
+        title="Nothing uploaded yet"
+        text="Photos appear here, newest first, once they are on Flickr."
+      />
+    {:else}
+      <EmptyState
+        icon={Images}
+        title="This album is empty"
+        text="Drag photos onto its name in the sidebar to add them."
+      />
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .status {
+    position: absolute;
+    inset: 2px;
+    display: grid;
+    place-items: center;
+    overflow: auto;
+  }
+  .failed {
+    background: var(--canvas);
+  }
+  .loading {
+    display: flex;
+    gap: 8px;
+    align-items: center;
+    /* Most waits are over before this would show. */
+    animation: fade-in 150ms 250ms both;
+  }
+</style>

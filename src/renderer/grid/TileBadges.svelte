@@ -1,0 +1,84 @@
+<script lang="ts">
+  import Ban from '@lucide/svelte/icons/ban';
+  import CloudCheck from '@lucide/svelte/icons/cloud-check';
+  import Play from '@lucide/svelte/icons/play';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import type { Tile } from '../../shared/views';
+  import { useServices } from '../app/services';
+  import { STATE_LABELS } from './tile-text';
+
+  const { tile }: { tile: Tile } = $props();
+  const { main, grid } = useServices();
+  const troubled = $derived(tile.state === 'failed' || tile.state === 'offline');
+  // Away from the upload list every photo is on Flickr, and saying so on each would be noise.
+  const usualState = $derived(grid.showsDrafts ? 'draft' : 'done');
+  const percent = $derived.by(() => {
+    const transfer = tile.state === 'sending' && main.activity.transfers.find(({ id }) => id === tile.id);
+    return transfer ? Math.floor((100 * transfer.sent) / Math.max(1, transfer.total)) : null;
+  });
+</script>
+
+{#if tile.state !== usualState}
+  <span class="badge state" class:troubled title={tile.problem}>
+    {#if troubled}<TriangleAlert size={12} />{:else if tile.state === 'done'}<CloudCheck size={12} />{/if}
+    {percent === null ? STATE_LABELS[tile.state] : `${percent}%`}
+  </span>
+{/if}
+{#if tile.video || tile.rating !== 0 || tile.convertsFrom}
+  <span class="notes">
+    {#if tile.video}<span class="badge"><Play size={10} fill="currentColor" /> Video</span>{/if}
+    {#if tile.rating < 0}<span class="badge"><Ban size={11} /> Rejected</span>{/if}
+    {#if tile.rating > 0}<span class="badge">{'★'.repeat(tile.rating)}</span>{/if}
+    {#if tile.convertsFrom}<span class="badge">{tile.convertsFrom} → JPEG</span>{/if}
+  </span>
+{/if}
+{#if percent !== null}
+  <span class="track"><span class="sent" style:width="{percent}%"></span></span>
+{/if}
+
+<style>
+  .badge {
+    display: flex;
+    flex: none;
+    gap: 4px;
+    align-items: center;
+    height: 18px;
+    padding: 0 6px;
+    overflow: hidden;
+    border-radius: 4px;
+    background: rgb(0 0 0 / 0.66);
+    color: white;
+    font-size: 11px;
+    font-variant-numeric: tabular-nums;
+    white-space: nowrap;
+  }
+  .state {
+    position: absolute;
+    top: 5px;
+    right: 5px;
+    max-width: calc(100% - 10px);
+  }
+  .troubled {
+    background: #b3261e;
+  }
+  .notes {
+    position: absolute;
+    inset: auto 5px 5px;
+    display: flex;
+    flex-wrap: wrap-reverse;
+    gap: 3px;
+    overflow: hidden;
+  }
+  .track {
+    position: absolute;
+    inset: auto 0 0;
+    height: 4px;
+    background: rgb(0 0 0 / 0.5);
+  }
+  .sent {
+    display: block;
+    height: 100%;
+    background: var(--accent);
+    transition: width 200ms linear;
+  }
+</style>

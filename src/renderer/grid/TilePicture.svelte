@@ -1,0 +1,102 @@
+<script lang="ts">
+  import Film from '@lucide/svelte/icons/film';
+  import ImageOff from '@lucide/svelte/icons/image-off';
+  import { untrack } from 'svelte';
+  import type { Attachment } from 'svelte/attachments';
+  import { imageUrl } from '../../shared/image-url';
+  import type { Tile } from '../../shared/views';
+  import { useServices } from '../app/services';
+
+  const { tile, onScreen }: { tile: Tile; onScreen: boolean } = $props();
+  const { pictures } = useServices().grid;
+  const quickUrl = $derived(imageUrl(tile, 'quick'));
+  const sharpUrl = $derived(imageUrl(tile, 'tile'));
+  const offline = $derived(tile.state === 'offline');
+
+  let started = $state(untrack(() => onScreen));
+  let quick = $state<'loading' | 'shown' | 'none'>(
+    untrack(() => (pictures.hasLoaded(sharpUrl) ? 'none' : 'loading')),
+  );
+  let loadedUrl = $state<string | null>(null);
+  // A picture that failed is tried again when it changes, and when its file comes back.
+  const attempt = $derived(`${sharpUrl} ${offline}`);
+  let failedAttempt = $state<string | null>(null);
+  const failed = $derived(failedAttempt === attempt);
+
+  $effect(() => {
+    if (onScreen && loadedUrl === null && !failed) return pictures.hold();
+  });
+
+  $effect(() => {
+    if (started) return;
+    if (onScreen) started = true;
+    else if (pictures.clear) {
+      // The pause lets tiles that appeared together with this one be counted, and a fast scroll pass by.
+      const timer = setTimeout(() => (started = true), 80);
+      return () => clearTimeout(timer);
+    }
+  });
+
+  /** Removing an image from the page leaves its request running. Clearing `src` aborts it. */
+  function source(url: string): Attachment<HTMLImageElement> {
+    return (image) => {
+      image.src = url;
+      return () => image.removeAttribute('src');
+    };
+  }
+
+  function onSharpLoaded(): void {
+    loadedUrl = sharpUrl;
+    pictures.noteLoaded(sharpUrl);
+  }
+</script>
+
+<div class="picture" class:dimmed={offline || tile.rating < 0}>
+  {#if started && quick !== 'none' && loadedUrl === null}
+    <img
+      alt=""
+      draggable="false"
+      class:shown={quick === 'shown'}
+      onload={() => (quick = 'shown')}
+      onerror={() => (quick = 'none')}
+      {@attach source(quickUrl)}
+    />
+  {/if}
+  {#if started && quick !== 'loading' && !failed}
+    <img
+      alt=""
+      draggable="false"
+      class:shown={loadedUrl !== null}
+      onload={onSharpLoaded}
+      onerror={() => (failedAttempt = attempt)}
+      {@attach source(sharpUrl)}
+    />
+  {:else if failed && (quick !== 'shown' || loadedUrl !== null)}
+    {#if tile.video}<Film size={24} strokeWidth={1.5} />{:else}<ImageOff size={24} strokeWidth={1.5} />{/if}
+  {/if}
+</div>
+
+<style>
+  .picture {
+    position: absolute;
+    inset: 0;
+    display: grid;
+    place-items: center;
+    overflow: hidden;
+    border-radius: inherit;
+    color: var(--muted);
+  }
+  .dimmed {
+    opacity: 0.4;
+  }
+  img {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    object-fit: contain;
+    visibility: hidden;
+  }
+  .shown {
+    visibility: visible;
+  }
+</style>

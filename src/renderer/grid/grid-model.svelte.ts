@@ -1,0 +1,64 @@
+import type { View } from '../../shared/views';
+import type { Feedback } from '../app/feedback.svelte';
+import { sameView, type SavedWorkspace } from '../app/workspace.svelte';
+import { LiveListing } from './listing.svelte';
+import { PictureTraffic } from './picture-traffic.svelte';
+import { Selection } from './selection.svelte';
+import { TileCache } from './tile-cache';
+import { Viewport } from './viewport.svelte';
+
+/** The grid as data. Components only draw it. */
+export class GridModel {
+  readonly listing: LiveListing;
+  readonly selection: Selection;
+  readonly viewport: Viewport;
+  readonly tiles: TileCache;
+  readonly pictures = new PictureTraffic();
+  readonly #workspace: SavedWorkspace;
+
+  constructor(workspace: SavedWorkspace, feedback: Feedback) {
+    this.#workspace = workspace;
+    this.tiles = new TileCache(feedback);
+    this.selection = new Selection(() => this.listing.order);
+    this.viewport = new Viewport(
+      () => this.listing.value.aspects,
+      () => this.activeIndex,
+      workspace,
+    );
+    this.listing = new LiveListing(
+      () => workspace.view,
+      () => {
+        this.selection.prune();
+        this.viewport.forgetPlace();
+      },
+    );
+  }
+
+  get view(): View {
+    return this.#workspace.view;
+  }
+
+  /** Only the photos to upload have a rank, and only they can be taken off their list. */
+  get showsDrafts(): boolean {
+    return this.view.kind === 'drafts';
+  }
+
+  /** -1 when the keyboard is on no photo. */
+  get activeIndex(): number {
+    return this.listing.order.indexOf(this.selection.active);
+  }
+
+  async open(view: View): Promise<void> {
+    if (sameView(view, this.view)) return;
+    this.#workspace.view = view;
+    this.viewport.scrollToStart();
+    await this.listing.reload();
+  }
+
+  /** Selects the photos and scrolls to the first, if any of them is in this view. */
+  showPhotos(ids: number[]): void {
+    if (!ids.some((id) => this.listing.order.indexOf(id) >= 0)) return;
+    this.selection.set(ids);
+    this.viewport.reveal(this.activeIndex);
+  }
+}

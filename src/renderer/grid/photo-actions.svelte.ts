@@ -1,0 +1,133 @@
+import type { SortKey } from '../../shared/contract';
+import { count } from '../../shared/format';
+import { request } from '../app/bridge';
+import type { Feedback } from '../app/feedback.svelte';
+import type { History } from '../app/history.svelte';
+import { boxOf, indexAcrossRows } from './geometry';
+import type { GridModel } from './grid-model.svelte';
+import { planMove, positionAtSlot } from './ranking';
+
+export type Nudge = 'earlier' | 'later' | 'up' | 'down' | 'start' | 'end';
+
+/** What the pointer, the keyboard and the menus can all do to photos in the grid. */
+export class PhotoActions {
+  askingPosition = $state(false);
+  /** Tiles glide to their new places after a move, and at no other time. */
+  gliding = $state(false);
+  #glideTimer: ReturnType<typeof setTimeout> | undefined;
+  readonly #grid: GridModel;
+  readonly #history: History;
+  readonly #feedback: Feedback;
+
+  constructor(grid: GridModel, history: History, feedback: Feedback) {
+    this.#grid = grid;
+    this.#history = history;
+    this.#feedback = feedback;
+  }
+
+  /** Whether there is a selection that can be ranked or removed. */
+  get available(): boolean {
+    return this.#grid.showsDrafts && this.#grid.selection.ids.length > 0;
+  }
+
+  askPosition(): void {
+    this.askingPosition = this.available;
+  }
+
+  /** Ranks the selection so that its first photo has the index `position`. */
+  moveTo(position: number): void {
+    const { listing, selection } = this.#grid;
+    const ids = listing.order.arrange(selection.ids);
+    const move = this.available && planMove(listing.value, ids, position);
+    if (!move) return;
+    this.#glide();
+    listing.anticipate(move.listing);
+    void this.#feedback.attempt(request('photos.move', { ids, before: move.before })).then((moved) => {
+      if (moved)
+        this.#feedback.announce(
+          `Moved ${count(ids.length, 'photo')} to position ${move.position + 1} of ${listing.count}.`,
+        );
+      return listing.refresh();
+    });
+  }
+
+  /** As `moveTo`, and scrolls after the photos. */
+  moveAndFollow(position: number): void {
+    this.moveTo(position);
+    this.#grid.viewport.reveal(this.#grid.activeIndex);
+  }
+
+  nudge(direction: Nudge): void {
+    if (this.available) this.moveAndFollow(this.#positionAfter(direction));
+  }
+
+  /** Sorts the selection among its own places, or everything. */
+  async sort(by: SortKey, onlySelection: boolean): Promise<void> {
+    const ids = onlySelection ? this.#grid.selection.ids : null;
+    if (await this.#feedback.attempt(request('photos.sort', { ids, by }))) {
+      this.#glide();
+      this.#feedback.announce(by === 'reverse' ? 'Order reversed.' : 'Photos sorted.');
+    }
+  }
+
+  async remove(): Promise<void> {
+    if (!this.available) return;
+    const { listing, selection } = this.#grid;
+    const ids = listing.order.arrange(selection.ids);
+    const place = listing.order.indexOf(ids[0] ?? null);
+    if (!(await this.#feedback.attempt(request('photos.remove', { ids })))) return;
+    await listing.refresh();
+    const removed = ids.filter((id) => listing.order.indexOf(id) < 0).length;
+    if (removed === 0) return;
+    const next = listing.order.ids[Math.min(place, listing.count - 1)];
+    if (next !== undefined && selection.ids.length === 0) selection.set([next]);
+    this.#offerUndo(`Removed ${count(removed, 'photo')} from the list. Files stay where they are.`);
+  }
+
+  async addTag(ids: number[], tag: string): Promise<void> {
+    if (await this.#feedback.attempt(request('photos.edit', { ids, edit: { addTags: [tag] } }))) {
+      this.#feedback.show({ message: `Tagged ${count(ids.length, 'photo')} “${tag}”.` });
+    }
+  }
+
+  async addToAlbum(ids: number[], album: { id: number; title: string }): Promise<void> {
+    if (await this.#feedback.attempt(request('photos.edit', { ids, edit: { addAlbums: [album.id] } }))) {
+      this.#feedback.show({ message: `Added ${count(ids.length, 'photo')} to “${album.title}”.` });
+    }
+  }
+
+  #offerUndo(message: string): void {
+    this.#feedback.show({ message, action: { label: 'Undo', run: () => this.#history.undo() } });
+  }
+
+  #positionAfter(direction: Nudge): number {
+    const { listing, selection, viewport } = this.#grid;
+    const ids = listing.order.arrange(selection.ids);
+    const first = listing.order.indexOf(ids[0] ?? null);
+    const last = listing.order.indexOf(ids.at(-1) ?? null);
+    const acrossRows = (index: number, distance: number): number => {
+      const box = boxOf(viewport.layout, index);
+      return box ? indexAcrossRows(viewport.layout, index, box.left + box.width / 2, distance) : index;
+    };
+    switch (direction) {
+      case 'start':
+        return 0;
+      case 'end':
+        return listing.count;
+      case 'earlier':
+        return first - 1;
+      case 'later':
+        return positionAtSlot(listing.order, ids, last + 2);
+      case 'up':
+        return acrossRows(first, -1);
+      case 'down':
+        return positionAtSlot(listing.order, ids, acrossRows(last, 1) + 1);
+    }
+  }
+
+  #glide(): void {
+    this.gliding = true;
+    clearTimeout(this.#glideTimer);
+    this.#glideTimer = setTimeout(() => (this.gliding = false), 300);
+  }
+}

@@ -1,0 +1,37 @@
+<script lang="ts">
+  import type { Edit } from '../../shared/edit';
+  import type { SelectionSummary } from '../../shared/views';
+  import { useServices } from '../app/services';
+  import ErrorText from '../ui/ErrorText.svelte';
+  import { Task } from '../ui/task.svelte';
+  import Chip from './Chip.svelte';
+  import ChipList from './ChipList.svelte';
+  import EntryField from './EntryField.svelte';
+
+  const { summary }: { summary: SelectionSummary } = $props();
+  const { main, inspection, drag } = useServices();
+  const editing = new Task();
+  const edit = (change: Edit): unknown => editing.run(() => inspection.edit(change));
+
+  function suggest(text: string): string[] {
+    const wanted = text.trim().toLowerCase();
+    return main.overview.albums
+      .map(({ title }) => title)
+      .filter((title) => title.toLowerCase().includes(wanted));
+  }
+</script>
+
+<EntryField name="album" label="Add to album" placeholder="An album, or a new name" {suggest} />
+<ChipList label="Albums" items={summary.albums} key={({ id }) => id}>
+  {#snippet chip(album)}
+    <Chip
+      text={album.title}
+      count={album.count}
+      total={summary.count}
+      dropTarget={drag.albumTarget(album)}
+      onspread={() => edit({ addAlbums: [album.id] })}
+      onremove={() => edit({ removeAlbums: [album.id] })}
+    />
+  {/snippet}
+</ChipList>
+<ErrorText message={editing.error} />

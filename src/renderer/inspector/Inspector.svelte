@@ -1,0 +1,91 @@
+<script lang="ts">
+  import { tick, untrack } from 'svelte';
+  import { count } from '../../shared/format';
+  import { useServices } from '../app/services';
+  import Button from '../ui/Button.svelte';
+  import ErrorText from '../ui/ErrorText.svelte';
+  import AlbumEditor from './AlbumEditor.svelte';
+  import FileFacts from './FileFacts.svelte';
+  import InspectorHints from './InspectorHints.svelte';
+  import LiveText from './LiveText.svelte';
+  import PlaceAndDate from './PlaceAndDate.svelte';
+  import Problems from './Problems.svelte';
+  import SharingChoices from './SharingChoices.svelte';
+  import TagEditor from './TagEditor.svelte';
+
+  const { grid, inspection, entries } = useServices();
+  const { selection } = grid;
+  const summary = $derived(selection.ids.length > 0 ? inspection.summary : null);
+  let title = $state<LiveText>();
+
+  $effect(() => {
+    void selection.ids;
+    untrack(() => {
+      entries.selectionChanged();
+      void inspection.refresh();
+    });
+  });
+
+  export async function editTitle(): Promise<void> {
+    // At once if it can be, so that the next key lands in the field.
+    if (!title) {
+      await inspection.refresh();
+      await tick();
+    }
+    title?.focus();
+  }
+</script>
+
+<aside aria-label="Inspector">
+  {#if selection.ids.length === 0}
+    <InspectorHints />
+  {:else}
+    <header class="row">
+      <h2 class="grow truncated">{count(selection.ids.length, 'photo')} selected</h2>
+      {#if summary?.published}
+        <span class="small muted">
+          {summary.published < summary.count ? `${summary.published} on Flickr` : 'On Flickr'}
+        </span>
+      {/if}
+    </header>
+    {#if inspection.error}
+      <section class="stack">
+        <ErrorText message={inspection.error} />
+        <Button onclick={() => inspection.refresh()}>Try again</Button>
+      </section>
+    {:else if summary}
+      <Problems {summary} />
+      <section class="stack">
+        <LiveText bind:this={title} name="title" label="Title" shared={summary.values.title} />
+        <LiveText name="description" label="Description" shared={summary.values.description} />
+        <TagEditor {summary} />
+        <AlbumEditor {summary} />
+      </section>
+      <section class="stack"><PlaceAndDate {summary} /></section>
+      <section><SharingChoices {summary} /></section>
+      {#if summary.file}<section><FileFacts file={summary.file} /></section>{/if}
+    {/if}
+  {/if}
+</aside>
+
+<style>
+  aside {
+    position: relative;
+    overflow: hidden auto;
+    border-left: 1px solid var(--line);
+    background: var(--panel);
+  }
+  header {
+    padding: 14px 14px 0;
+  }
+  h2 {
+    font-size: 13px;
+    font-weight: 600;
+  }
+  section {
+    padding: 12px 14px 14px;
+  }
+  section + section {
+    border-top: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,43 @@
+<script lang="ts">
+  import { count } from '../../shared/format';
+  import type { SelectionSummary } from '../../shared/views';
+  import { request } from '../app/bridge';
+  import { useServices } from '../app/services';
+  import Button from '../ui/Button.svelte';
+  import ErrorText from '../ui/ErrorText.svelte';
+  import { Task } from '../ui/task.svelte';
+
+  const SHOWN = 4;
+  const { summary }: { summary: SelectionSummary } = $props();
+  const { selection } = useServices().grid;
+  const retrying = new Task();
+  const retry = (): unknown => retrying.run(() => request('upload.retry', { ids: selection.ids }));
+</script>
+
+{#if summary.problems.length > 0}
+  <div class="problems small" role="group" aria-label="Problems">
+    {#each summary.problems.slice(0, SHOWN) as problem (problem.message)}
+      <p class="selectable">
+        {#if summary.count > 1}<strong>{count(problem.count, 'photo')}:</strong>{/if}
+        {problem.message}
+      </p>
+    {/each}
+    {#if summary.problems.length > SHOWN}<p>
+        And {count(summary.problems.length - SHOWN, 'other problem')}.
+      </p>{/if}
+    <Button busy={retrying.busy} onclick={retry}>Retry</Button>
+    <ErrorText message={retrying.error} />
+  </div>
+{/if}
+
+<style>
+  .problems {
+    display: grid;
+    gap: 8px;
+    justify-items: start;
+    margin: 12px 14px 0;
+    padding: 10px;
+    border-radius: var(--radius);
+    background: var(--danger-wash);
+  }
+</style>

@@ -1,0 +1,128 @@
+<script lang="ts">
+  import ArrowDownUp from '@lucide/svelte/icons/arrow-down-up';
+  import FolderPlus from '@lucide/svelte/icons/folder-plus';
+  import ImagePlus from '@lucide/svelte/icons/image-plus';
+  import LayoutGrid from '@lucide/svelte/icons/layout-grid';
+  import Redo2 from '@lucide/svelte/icons/redo-2';
+  import Undo2 from '@lucide/svelte/icons/undo-2';
+  import type { SortKey } from '../../shared/contract';
+  import { shortcutLabel } from '../app/keys';
+  import { useServices } from '../app/services';
+  import { MAX_ROW_HEIGHT, MIN_ROW_HEIGHT } from '../grid/viewport.svelte';
+  import Button from '../ui/Button.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import type { MenuItem } from '../ui/menu';
+  import MenuButton from '../ui/MenuButton.svelte';
+  import type { Command } from './commands';
+
+  const SORTS: [SortKey, string, string][] = [
+    ['taken', 'By date taken', 'Selection by date taken'],
+    ['name', 'By file name', 'Selection by file name'],
+    ['rating', 'By rating', 'Selection by rating'],
+    ['reverse', 'Reverse the order', 'Reverse the selection'],
+  ];
+
+  const { run }: { run: (command: Command) => void } = $props();
+  const { main, grid, actions } = useServices();
+  const { undo, redo } = $derived(main.overview);
+
+  const heading = $derived.by(() => {
+    const { view } = grid;
+    if (view.kind === 'album') return main.overview.albums.find(({ id }) => id === view.id)?.title ?? 'Album';
+    return view.kind === 'drafts' ? 'To upload' : 'Uploaded';
+  });
+
+  const sorts = $derived.by((): MenuItem[][] => {
+    const selected = grid.selection.ids.length;
+    const all = SORTS.map(([by, label]) => ({ label, run: () => actions.sort(by, false) }));
+    const some = SORTS.map(([by, , label]) => ({ label, run: () => actions.sort(by, true) }));
+    return selected > 1 && selected < grid.listing.count ? [all, some] : [all];
+  });
+</script>
+
+<header class="row">
+  <h1 class="truncated">{heading}</h1>
+  <Button kind="quiet" icon={ImagePlus} title={shortcutLabel('Mod+O')} onclick={() => run('add-files')}>
+    Add photos
+  </Button>
+  <Button
+    kind="quiet"
+    icon={FolderPlus}
+    title={shortcutLabel('Mod+Shift+O')}
+    onclick={() => run('add-folder')}
+  >
+    Add folder
+  </Button>
+  {#if grid.showsDrafts}
+    <MenuButton label="Sort" icon={ArrowDownUp} groups={sorts} disabled={grid.listing.count < 2} />
+  {/if}
+  <span class="grow"></span>
+  <IconButton
+    icon={Undo2}
+    label={undo ? `Undo: ${undo}` : 'Undo'}
+    keys={shortcutLabel('Mod+Z')}
+    disabled={!undo}
+    onclick={() => run('undo')}
+  />
+  <IconButton
+    icon={Redo2}
+    label={redo ? `Redo: ${redo}` : 'Redo'}
+    keys={shortcutLabel('Mod+Shift+Z')}
+    disabled={!redo}
+    onclick={() => run('redo')}
+  />
+  <span class="zoom row muted">
+    <LayoutGrid size={15} />
+    <input
+      type="range"
+      aria-label="Zoom"
+      min={MIN_ROW_HEIGHT}
+      max={MAX_ROW_HEIGHT}
+      step="10"
+      value={grid.viewport.rowHeight}
+      oninput={(event) => grid.viewport.zoomTo(event.currentTarget.valueAsNumber)}
+    />
+  </span>
+</header>
+
+<style>
+  header {
+    flex: none;
+    gap: 2px;
+    height: 46px;
+    padding: 0 14px 0 16px;
+    border-bottom: 1px solid var(--line);
+    background: var(--panel);
+  }
+  h1 {
+    margin-right: 14px;
+    font-size: 15px;
+    font-weight: 600;
+  }
+  .zoom {
+    margin-left: 8px;
+    padding-left: 14px;
+    border-left: 1px solid var(--line);
+  }
+  input {
+    width: clamp(84px, 9vw, 140px);
+    height: 20px;
+    margin: 0;
+    border-radius: 10px;
+    appearance: none;
+    background: none;
+  }
+  input::-webkit-slider-runnable-track {
+    height: 3px;
+    border-radius: 2px;
+    background: var(--line-strong);
+  }
+  input::-webkit-slider-thumb {
+    width: 13px;
+    height: 13px;
+    margin-top: -5px;
+    border-radius: 50%;
+    appearance: none;
+    background: var(--muted);
+  }
+</style>

@@ -1,0 +1,26 @@
+<script lang="ts">
+  import Button from './Button.svelte';
+  import type { Icon } from './icon';
+  import type { MenuItem } from './menu';
+  import Menu from './Menu.svelte';
+
+  interface Props {
+    label: string;
+    icon: Icon;
+    groups: MenuItem[][];
+    disabled?: boolean;
+  }
+
+  const { label, icon, groups, disabled = false }: Props = $props();
+  let at = $state.raw<{ x: number; y: number } | null>(null);
+
+  function open({ currentTarget }: { currentTarget: HTMLElement }): void {
+    const { left, bottom } = currentTarget.getBoundingClientRect();
+    at = { x: left, y: bottom + 4 };
+  }
+</script>
+
+<Button kind="quiet" {icon} {disabled} aria-haspopup="menu" aria-expanded={at !== null} onclick={open}>
+  {label}
+</Button>
+{#if at}<Menu {label} {at} {groups} onclose={() => (at = null)} />{/if}

@@ -1,0 +1,59 @@
+<script lang="ts">
+  import CloudUpload from '@lucide/svelte/icons/cloud-upload';
+  import { count } from '../../shared/format';
+  import { shortcutLabel } from '../app/keys';
+  import { useServices } from '../app/services';
+  import Banner from '../ui/Banner.svelte';
+  import Button from '../ui/Button.svelte';
+  import ReceiptPanel from './ReceiptPanel.svelte';
+  import TransferList from './TransferList.svelte';
+  import UploadPlan from './UploadPlan.svelte';
+  import UploadProgress from './UploadProgress.svelte';
+  import WaitBanner from './WaitBanner.svelte';
+
+  const { main, uploader } = useServices();
+  const { activity, uploadSummary: summary } = $derived(main);
+  const working = $derived(activity.phase !== 'idle');
+  let expanded = $state(false);
+</script>
+
+<section aria-label="Activity">
+  {#if activity.receipt && !working}<ReceiptPanel receipt={activity.receipt} />{/if}
+  {#if activity.wait}<WaitBanner wait={activity.wait} />{/if}
+  {#each [uploader.starting, uploader.steering] as task (task)}
+    {#if task.error}<Banner severity="error" ondismiss={() => (task.error = null)}>{task.error}</Banner>{/if}
+  {/each}
+  {#if working}
+    {#if expanded}<TransferList />{/if}
+    <div class="line row"><UploadProgress bind:expanded /></div>
+  {/if}
+  {#if summary.count > 0 || (!working && !activity.receipt)}
+    {#each summary.warnings as warning, index (index)}<Banner>{warning}</Banner>{/each}
+    <div class="line row">
+      <UploadPlan {summary} />
+      <Button
+        kind="primary"
+        large
+        icon={CloudUpload}
+        title={shortcutLabel('Mod+Enter')}
+        disabled={summary.count === 0}
+        busy={uploader.starting.busy}
+        onclick={() => uploader.start()}
+      >
+        Upload {summary.count > 0 ? count(summary.count, 'photo') : 'photos'}
+      </Button>
+    </div>
+  {/if}
+</section>
+
+<style>
+  section {
+    flex: none;
+    background: var(--panel);
+  }
+  .line {
+    min-height: 60px;
+    padding: 8px 14px 8px 16px;
+    border-top: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,32 @@
+<script lang="ts">
+  import type { ReceiptEntry } from '../../shared/activity';
+  import { request } from '../app/bridge';
+  import { useServices } from '../app/services';
+  import Button from '../ui/Button.svelte';
+
+  const { problem }: { problem: ReceiptEntry } = $props();
+  const { grid, feedback } = useServices();
+  const title = $derived(problem.title || 'Untitled');
+
+  /** In the grid and not on Flickr, which a photo that failed may never have reached. */
+  async function show(): Promise<void> {
+    const { id } = problem;
+    await grid.open({ kind: 'drafts' });
+    if (grid.listing.order.indexOf(id) < 0) await grid.open({ kind: 'published' });
+    grid.showPhotos([id]);
+    grid.viewport.focus();
+  }
+</script>
+
+<div class="row">
+  <p class="grow selectable">
+    <Button kind="link" role="link" onclick={show}>{title}</Button>: {problem.message}
+  </p>
+  <Button
+    kind="link"
+    aria-label="Retry “{title}”"
+    onclick={() => feedback.attempt(request('upload.retry', { ids: [problem.id] }))}
+  >
+    Retry
+  </Button>
+</div>

@@ -1,0 +1,57 @@
+<script lang="ts">
+  import MapPin from '@lucide/svelte/icons/map-pin';
+  import MapPinOff from '@lucide/svelte/icons/map-pin-off';
+  import WifiOff from '@lucide/svelte/icons/wifi-off';
+  import { online } from 'svelte/reactivity/window';
+  import type { UploadSummary } from '../../shared/activity';
+  import { count } from '../../shared/format';
+  import { useServices } from '../app/services';
+  import SettingSwitch from '../settings/SettingSwitch.svelte';
+  import { describeJob } from './upload-text';
+
+  const { summary }: { summary: UploadSummary } = $props();
+  const { main } = useServices();
+  const withheld = $derived(main.settings.withholdLocation);
+  const placed = $derived(withheld ? 0 : summary.placed);
+</script>
+
+{#if online.current === false && !main.account.demo}
+  <span class="row small muted" title="Your work is saved, and an upload waits for the connection.">
+    <WifiOff size={14} /> Offline
+  </span>
+{/if}
+<div class="plan grow">
+  {#if summary.count === 0}
+    <p class="muted">
+      {summary.rejected > 0
+        ? `${count(summary.rejected, 'rejected photo')} left out`
+        : 'Nothing waiting to be sent'}
+    </p>
+  {:else}
+    <p>{describeJob(summary)}</p>
+    <div class="row wrap end small muted">
+      <span class="placed">
+        {#if placed > 0}<MapPin size={13} />{:else}<MapPinOff size={13} />{/if}
+        {placed > 0 ? count(placed, 'carries', 'carry') : 'None carries'} a location
+      </span>
+      {#if placed > 0 || withheld}<SettingSwitch name="withholdLocation" label="Send without location" />{/if}
+    </div>
+  {/if}
+</div>
+
+<style>
+  .plan {
+    display: grid;
+    gap: 3px;
+    margin-right: 8px;
+    text-align: right;
+  }
+  .plan .row {
+    gap: 2px 14px;
+  }
+  .placed {
+    display: flex;
+    gap: 4px;
+    align-items: center;
+  }
+</style>

@@ -1,0 +1,33 @@
+import type { WelcomeScreen } from '../account/welcome-screen.svelte';
+import { request } from '../app/bridge';
+import type { MainState } from '../app/main-state.svelte';
+import type { Entries } from '../inspector/entries.svelte';
+import { Task } from '../ui/task.svelte';
+
+/** Starts and steers the upload, for the button, the shortcut and the menu alike. */
+export class Uploader {
+  readonly starting = new Task();
+  readonly steering = new Task();
+  readonly #main: MainState;
+  readonly #entries: Entries;
+  readonly #welcome: WelcomeScreen;
+
+  constructor(main: MainState, entries: Entries, welcome: WelcomeScreen) {
+    this.#main = main;
+    this.#entries = entries;
+    this.#welcome = welcome;
+  }
+
+  start(): void {
+    if (this.starting.busy || this.#main.uploadSummary.count === 0) return;
+    void this.starting.run(async () => {
+      await this.#entries.applyAll();
+      if (this.#main.account.status === 'signed-in') await request('upload.start', {});
+      else this.#welcome.open();
+    });
+  }
+
+  steer(action: 'pause' | 'resume' | 'cancel'): void {
+    void this.steering.run(() => request(`upload.${action}`, {}));
+  }
+}
