@@ -1,0 +1,32 @@
+export interface Member {
+  nsid: string;
+  /** The number that starts ticket ids and long tag ids. */
+  number: string;
+  username: string;
+  pathAlias: string | null;
+}
+
+export const ME: Member = {
+  nsid: '10000001@N00',
+  number: '10000001',
+  username: 'Demo account',
+  pathAlias: null,
+};
+
+/** A second member, so that there is someone to explore and to favourite. */
+export const GALLERY: Member = {
+  nsid: '10000002@N00',
+  number: '10000002',
+  username: 'Demo gallery',
+  pathAlias: 'demo-gallery',
+};
+
+export const MEMBERS = [ME, GALLERY];
+
+export function findMember(nsidOrAlias: string | undefined): Member | undefined {
+  return MEMBERS.find((member) => member.nsid === nsidOrAlias || member.pathAlias === nsidOrAlias);
+}
+
+export function ownerOf(photo: { owner: string }): Member {
+  return findMember(photo.owner) ?? ME;
+}

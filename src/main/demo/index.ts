@@ -1,0 +1,10 @@
+export type { Answer } from './core/answer';
+export type { Behaviour } from './core/behaviour';
+export { DemoFlickr, type CallOptions, type DemoFlickrOptions } from './core/demo-flickr';
+export type { Fault, FaultEffect, FaultRule } from './core/faults';
+export type { GroupFixture, PhotoFixture } from './core/fixtures';
+export type { DemoPhoto } from './core/inspect';
+export type { LoggedCall } from './core/request-log';
+export type { Album as DemoAlbum, EmbeddedMetadata, Group as DemoGroup, UploadedFile } from './core/state';
+export type { UploadOptions } from './core/upload';
+export { startDemo, type DemoOptions, type RunningDemo } from './start';
