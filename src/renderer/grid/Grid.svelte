@@ -19,6 +19,8 @@
   const { listing, selection, viewport, tiles } = grid;
   const band = new RubberBand(grid);
   const keyboard = new GridKeyboard(grid, actions, () => onedit());
+  /** The ring that marks the keyboard's place is left out while the pointer is in use. */
+  let pointing = $state(true);
   let menuAt = $state.raw<Point | null>(null);
 
   // The active photo stays in the page however far away it is, because aria-activedescendant names it.
@@ -41,6 +43,7 @@
   }
 
   function onpointerdown(event: PointerEvent & { currentTarget: HTMLElement }): void {
+    pointing = true;
     const onScrollbar = event.clientX - viewport.bounds().left >= event.currentTarget.clientWidth;
     const command = hasCommandKey(event);
     const isMacContextClick = event.ctrlKey && !command;
@@ -59,6 +62,12 @@
         else selection.set([id]);
       },
     });
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (!keyboard.handle(event)) return;
+    event.preventDefault();
+    pointing = false;
   }
 
   function oncontextmenu(event: MouseEvent): void {
@@ -87,6 +96,8 @@
   <div
     class="scroller"
     class:gliding={actions.gliding}
+    class:dragging={drag.held !== null}
+    class:pointing
     role="listbox"
     aria-label="Photos"
     aria-multiselectable="true"
@@ -97,7 +108,8 @@
     {oncontextmenu}
     {onwheel}
     ondblclick={(event) => photoAt(event) !== null && onedit()}
-    onkeydown={(event) => keyboard.handle(event) && event.preventDefault()}
+    {onkeydown}
+    onblur={() => (pointing = false)}
     {@attach viewport.attach}
   >
     <div class="sheet" role="presentation" style:height="{viewport.sheetHeight}px">
@@ -122,6 +134,7 @@
     position: relative;
     flex: 1;
     min-height: 0;
+    anchor-name: --grid;
   }
   .scroller {
     position: absolute;
@@ -132,12 +145,15 @@
     outline: none;
     contain: strict;
   }
-  .scroller:focus-visible {
+  .scroller:focus:not(.pointing) {
     --active-ring: var(--text);
   }
-  .scroller:focus-visible:not([aria-activedescendant]) {
+  .scroller:focus-visible:not(.pointing, [aria-activedescendant]) {
     outline: 2px solid var(--accent);
     outline-offset: -2px;
+  }
+  .dragging {
+    --hover-ring: transparent;
   }
   .gliding {
     --glide: 160ms;

@@ -55,7 +55,7 @@
     transition-timing-function: ease-out;
   }
   .tile:hover {
-    box-shadow: 0 0 0 2px var(--line-strong);
+    box-shadow: 0 0 0 2px var(--hover-ring, var(--line-strong));
   }
   .tile.selected {
     box-shadow:

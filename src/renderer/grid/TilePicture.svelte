@@ -86,6 +86,14 @@
     border-radius: inherit;
     color: var(--muted);
   }
+  /* A hairline keeps the edge of a white or a black picture from melting into the page. */
+  .picture::after {
+    position: absolute;
+    inset: 0;
+    border: 1px solid var(--hover);
+    border-radius: inherit;
+    content: '';
+  }
   .dimmed {
     opacity: 0.4;
   }

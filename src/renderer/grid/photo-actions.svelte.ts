@@ -81,7 +81,10 @@ export class PhotoActions {
     if (removed === 0) return;
     const next = listing.order.ids[Math.min(place, listing.count - 1)];
     if (next !== undefined && selection.ids.length === 0) selection.set([next]);
-    this.#offerUndo(`Removed ${count(removed, 'photo')} from the list. Files stay where they are.`);
+    this.#feedback.show({
+      message: `Removed ${count(removed, 'photo')} from the list.`,
+      action: { label: 'Undo', run: () => this.#history.undo() },
+    });
   }
 
   async addTag(ids: number[], tag: string): Promise<void> {
@@ -94,10 +97,6 @@ export class PhotoActions {
     if (await this.#feedback.attempt(request('photos.edit', { ids, edit: { addAlbums: [album.id] } }))) {
       this.#feedback.show({ message: `Added ${count(ids.length, 'photo')} to “${album.title}”.` });
     }
-  }
-
-  #offerUndo(message: string): void {
-    this.#feedback.show({ message, action: { label: 'Undo', run: () => this.#history.undo() } });
   }
 
   #positionAfter(direction: Nudge): number {

@@ -45,11 +45,11 @@
   .toast {
     position: fixed;
     z-index: 10;
-    bottom: 76px;
-    left: 50%;
+    bottom: calc(anchor(--grid bottom, 0px) + 16px);
+    left: anchor(--grid center, 50%);
     gap: 12px;
     width: max-content;
-    max-width: min(560px, 80vw);
+    max-width: min(560px, 48vw);
     min-height: 40px;
     padding: 8px 8px 8px 14px;
     border: 1px solid var(--line-strong);

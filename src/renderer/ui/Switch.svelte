@@ -18,7 +18,8 @@
     gap: 7px;
     align-items: center;
     justify-self: start;
-    border-radius: 9px;
+    border-radius: 4px;
+    outline-offset: 3px;
     text-align: left;
   }
   .track {
