@@ -1,7 +1,7 @@
 import { ApiError, insufficientPermissions, type Payload } from '../core/answer';
 import { grants, type Args, type Permission } from '../core/state';
 import type { World } from '../core/world';
-import { accountMethods } from './account';
+import { accountMethods } from './account-info';
 import { albumEditMethods } from './album-edits';
 import { albumListMethods } from './album-lists';
 import { Call, type MethodSpec } from './call';
