@@ -9,6 +9,7 @@ const APP1 = 0xe1;
 const APP2 = 0xe2;
 const APP13 = 0xed;
 const PHOTOSHOP = 'Photoshop 3.0\0';
+const PROFILE = 'ICC_PROFILE\0';
 const XMP = 'http://ns.adobe.com/xap/1.0/\0';
 const EXTENDED_XMP = 'http://ns.adobe.com/xmp/extension/\0';
 /** Stray bytes between segments are common. This many of them, or of segments, are not. */
@@ -16,6 +17,8 @@ const MAX_STEPS = 100_000;
 
 export interface JpegHeader extends Omit<Layout, 'complete'> {
   scanStart: number;
+  /** The first segment of the colour profile, which holds its name. */
+  profile: Buffer | undefined;
 }
 
 export async function jpegLayout(file: OpenFile): Promise<Layout> {
@@ -42,7 +45,7 @@ export async function jpegHeader(file: OpenFile): Promise<JpegHeader> {
     }
     const length = 2 + start.readUInt16BE(2);
     if (isFrameMarker(marker)) size ??= { height: start.readUInt16BE(5), width: start.readUInt16BE(7) };
-    if ((marker === APP1 || marker === APP13) && (kept += length) < MAX_METADATA_BYTES) {
+    if ([APP1, APP2, APP13].includes(marker) && (kept += length) < MAX_METADATA_BYTES) {
       segments.push(await file.bytes(at, length));
     }
     at += length;
@@ -54,7 +57,7 @@ function isFrameMarker(marker: number): boolean {
   return marker <= 0xcf && marker !== 0xc4 && marker !== 0xc8 && marker !== 0xcc;
 }
 
-function sortSegments(segments: Buffer[]): Pick<Layout, 'metadata' | 'xmp' | 'photoshop'> {
+function sortSegments(segments: Buffer[]): Omit<JpegHeader, 'size' | 'scanStart'> {
   const named = (name: string): Buffer[] => segments.filter((segment) => hasText(segment, name, 4));
   const bodies = (name: string): Buffer[] => named(name).map((segment) => segment.subarray(4 + name.length));
   // Each part of extended XMP starts with a 32-byte checksum, the full length and its own offset.
@@ -69,6 +72,7 @@ function sortSegments(segments: Buffer[]): Pick<Layout, 'metadata' | 'xmp' | 'ph
     metadata: exif[0] && Buffer.concat([START_OF_IMAGE, exif[0]]),
     xmp: packets.map((packet) => packet.toString('utf8')),
     photoshop: Buffer.concat(bodies(PHOTOSHOP)),
+    profile: bodies(PROFILE)[0]?.subarray(2),
   };
 }
 
@@ -91,7 +95,7 @@ export function withColourProfile(jpeg: Buffer, profile: Uint8Array): Buffer {
   const count = Math.ceil(profile.length / partBytes);
   const segments = Array.from({ length: count }, (_, index) => {
     const part = profile.subarray(index * partBytes, (index + 1) * partBytes);
-    const header = Buffer.from([0xff, APP2, 0, 0, ...Buffer.from('ICC_PROFILE\0'), index + 1, count]);
+    const header = Buffer.from([0xff, APP2, 0, 0, ...Buffer.from(PROFILE), index + 1, count]);
     header.writeUInt16BE(header.length - 2 + part.length, 2);
     return [header, part];
   });

@@ -3,24 +3,31 @@ import { loadSharp } from '../../system/sharp';
 import { bmpLayout } from '../formats/bmp';
 import { heifIndex } from '../formats/heif';
 import { identify } from '../formats/identify';
+import { jpegHeader } from '../formats/jpeg';
 import { MAX_PIXELS } from '../limits';
 import { withOpenFile, type OpenFile } from '../open-file';
 import type { Size } from '../orientation';
 import { decodeHeic, type Pixels } from './heic';
+import { isSrgb } from './srgb';
 
 /** HEIC and BMP are decoded whole, at four bytes a pixel and several copies. */
 const MAX_WHOLE_PIXELS = 130_000_000;
+/** The WebAssembly build is a quarter faster from memory than from a file. */
+const MAX_BUFFERED_BYTES = 48 * 1024 * 1024;
 
 export interface Decoded {
   /** Upright once it runs. */
   image: Sharp;
   /** The colour profile of pixels that sharp did not decode, and so knows nothing about. */
   profile?: Uint8Array;
+  isJpeg?: boolean;
 }
 
 export interface DecodeOptions {
   /** Only the small preview in a HEIC. */
   preview?: boolean;
+  /** The result is to be sRGB, so a profile that says so already can be ignored. */
+  forScreen?: boolean;
   sharp?: SharpOptions;
 }
 
@@ -34,8 +41,12 @@ export async function decode(source: string | Uint8Array, options: DecodeOptions
     if (extension === 'heic') return fromHeic(file, options.preview);
     if (options.preview) return null;
     if (extension === 'bmp') return { image: await fromPixels(await decodeBmp(file)) };
-    // libvips would read the end of such a name as options.
-    return { image: sharp(source.endsWith(']') ? await file.bytes(0, file.size) : source, settings) };
+    // libvips would read a name that ends in a bracket as holding options.
+    const inMemory = file.size <= MAX_BUFFERED_BYTES || source.endsWith(']');
+    const input = inMemory ? await file.bytes(0, file.size) : source;
+    const isJpeg = extension === 'jpg';
+    const profile = isJpeg && options.forScreen ? (await jpegHeader(file)).profile : undefined;
+    return { image: sharp(input, { ...settings, ignoreIcc: !!profile && isSrgb(profile) }), isJpeg };
   });
 }
 

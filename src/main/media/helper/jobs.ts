@@ -6,6 +6,8 @@ export interface PictureJob {
   source: string | Uint8Array;
   size: ImageSize;
   rotation: number;
+  /** Of the photo as displayed after that rotation. */
+  height: number | null;
 }
 
 /** An upright copy without metadata, written to `target`. */

@@ -8,6 +8,7 @@ import { decode } from './decode';
 import type { CopyJob, PictureJob } from './jobs';
 
 const TILE = { width: 2400, height: 480 };
+const LOWEST_TILE = 420;
 const BOXES: Record<ImageSize, Size> = {
   quick: TILE,
   tile: TILE,
@@ -19,11 +20,24 @@ const QUALITY: Record<ImageSize, number> = { quick: 80, tile: 80, screen: 88, fu
 const HIGH_QUALITY = { quality: 95, chromaSubsampling: '4:4:4' };
 
 /** An sRGB JPEG, or a PNG where there is transparency. */
-export async function renderPicture({ source, size, rotation }: PictureJob): Promise<Uint8Array | null> {
-  const decoded = await decode(source, { preview: size === 'quick', sharp: { failOn: 'none' } });
+export async function renderPicture({
+  source,
+  size,
+  rotation,
+  height,
+}: PictureJob): Promise<Uint8Array | null> {
+  const decoded = await decode(source, {
+    preview: size === 'quick',
+    forScreen: true,
+    sharp: { failOn: 'none' },
+  });
   if (!decoded) return null;
-  const { hasAlpha, depth } = await decoded.image.metadata();
-  let image = fitAndTurn(decoded.image, BOXES[size], rotation, size === 'tile' ? 'cubic' : 'lanczos3');
+  // Asking opens the file a second time, and for a JPEG the answer is known.
+  const { hasAlpha, depth } = decoded.isJpeg
+    ? { hasAlpha: false, depth: 'uchar' }
+    : await decoded.image.metadata();
+  const box = size === 'tile' && decoded.isJpeg && height ? jpegTile(height) : BOXES[size];
+  let image = fitAndTurn(decoded.image, box, rotation, size === 'tile' ? 'cubic' : 'lanczos3');
   if (decoded.profile && !hasAlpha) {
     // sharp converts only from a profile that it finds in its input.
     const plain = await image.jpeg({ ...HIGH_QUALITY, optimiseCoding: false }).toBuffer();
@@ -54,6 +68,15 @@ export async function renderCopy({ source, target, encoding, rotation, maxEdge }
   const labelled = decoded.profile && encoding === 'jpg' ? withColourProfile(bytes, decoded.profile) : bytes;
   await writeFile(target, labelled, { mode: 0o600 });
   return null;
+}
+
+/**
+ * A JPEG decodes far faster at a quarter or an eighth of its size, but sharp only does so when the result is
+ * smaller than a fifth or a ninth. A slightly lower tile is worth that.
+ */
+function jpegTile(height: number): Size {
+  const lower = [9, 5].map((divisor) => Math.floor(height / divisor));
+  return { ...TILE, height: lower.find((rows) => rows >= LOWEST_TILE && rows < TILE.height) ?? TILE.height };
 }
 
 /** Scaling comes first because sharp gives up decoding a JPEG at reduced size once a rotation precedes it. */

@@ -69,7 +69,10 @@ export function readPreview(metadata: Buffer): { jpeg: Uint8Array; orientation: 
   const { Thumbnail, exif } = ExifReader.load(metadata, { expanded: true, includeTags });
   const orientation = Number(exif?.Orientation?.value);
   if (!Thumbnail?.image) return undefined;
-  return { jpeg: new Uint8Array(Thumbnail.image as ArrayBuffer), orientation: orientation <= 8 ? orientation || 1 : 1 };
+  return {
+    jpeg: new Uint8Array(Thumbnail.image as ArrayBuffer),
+    orientation: orientation <= 8 ? orientation || 1 : 1,
+  };
 }
 
 async function load(bytes: Buffer, packets: string[]): Promise<ExifReader.ExpandedTags | undefined> {

@@ -42,8 +42,8 @@ export function readXmp(packet: string, records: Records): boolean {
   parser.on('opentag', ({ name, attributes }) => {
     text = '';
     if (depth < PROPERTY_DEPTH) {
-      for (const [key, uri] of Object.entries(attributes)) {
-        if (key.startsWith('xmlns')) prefixes.set(key.slice(6), NAMESPACES.get(uri.replace(/\/$/, '')));
+      for (const key of Object.keys(attributes).filter((name) => name.startsWith('xmlns'))) {
+        prefixes.set(key.slice(6), NAMESPACES.get(attributes[key]?.replace(/\/$/, '') ?? ''));
       }
     }
     if (depth > 0 || nameOf(name) === 'XMP-rdf:RDF') depth += 1;
@@ -77,12 +77,14 @@ export function readXmp(packet: string, records: Records): boolean {
   });
   // Padding, control characters and trailing bytes are everyday faults, and the parser recovers from them.
   parser.on('error', () => {});
-  parser.write(withoutPadding(packet.slice(start)).replace(BARE_AMPERSAND, '&amp;'));
+  parser.write(
+    withoutPadding(packet.slice(start)).replace(BARE_AMPERSAND, (_, cdata?: string) => cdata ?? '&amp;'),
+  );
   return whole;
 }
 
 /** An ampersand that starts no entity and is outside CDATA, as left by an edit in a text editor. */
-const BARE_AMPERSAND = /&(?!#?\w+;)(?![^<]*\]\]>)/g;
+const BARE_AMPERSAND = /(<!\[CDATA\[.*?(?:\]\]>|$))|&(?!#?\w+;)/gs;
 
 function withoutPadding(packet: string): string {
   const end = packet.lastIndexOf('RDF>');

@@ -26,22 +26,14 @@ export interface Cleaning {
  * cannot vouch for, is left behind: maker notes, previews, trailers, private segments and slack space.
  */
 const WIPE = ['-all=', '--ICC_Profile:all', '--PNG:Gamma', '--PNG:SRGBRendering', '--PNG-pHYs:all'];
-const STANDARD_RECORDS = [
-  '-all:all<EXIF:all',
-  '-all:all<XMP:all',
-  '-IPTC:all',
-  '-IPTC:CodedCharacterSet',
-  '-InteropIndex',
-];
+const STANDARD_RECORDS = ['-EXIF:all', '-XMP:all', '-IPTC:all', '-IPTC:CodedCharacterSet', '-InteropIndex'];
 const LEFT_BEHIND = [
   ...['MakerNotes', 'IFD1', 'SubIFD'].map((group) => `--${group}:all`),
   // These point at trailers that are gone, or hold pictures with metadata of their own.
   ...['GContainer', 'GCamera', 'GImage', 'GDepth', 'GAudio', 'Device', 'hdrgm'].map(
     (name) => `--XMP-${name}:all`,
   ),
-  ...['XMP-xmp:Thumbnails', 'XMP-xmpNote:all', 'XMP-x:all', 'MakerNote*', 'Padding'].map(
-    (name) => `--${name}`,
-  ),
+  ...['XMP-xmp:Thumbnails', 'XMP-xmpNote:all', 'MakerNote*', 'Padding'].map((name) => `--${name}`),
 ];
 /** These describe the old pixels. */
 const OUTDATED_BY_ENCODING = [

@@ -111,7 +111,8 @@ export class Pictures {
         ? file.path
         : await this.#posters.run(ticket, () => embeddedPoster(file.path, this.exifTool));
     if (!source) return null;
-    const outcome = await this.pool.run({ task: 'picture', source, size, rotation }, ticket);
+    const height = rotation % 180 ? file.width : file.height;
+    const outcome = await this.pool.run({ task: 'picture', source, size, rotation, height }, ticket);
     if (outcome.status === 'unavailable') return null;
     if (outcome.status === 'failed' || !outcome.bytes) {
       this.#hopeless.add(anyRotation);

@@ -4,9 +4,9 @@ import { jpegHeader } from '../formats/jpeg';
 import { readPreview } from '../metadata/exif-reader';
 import { withOpenFile } from '../open-file';
 import { displayedSize, storedPoint, turn, type Size } from '../orientation';
+import { uncompressedPng } from './png';
 
 const DECODING = { useTArray: true, maxResolutionInMP: 0.35, maxMemoryUsageInMB: 32 } as const;
-const QUALITY = 85;
 /** How much the brightness of a bar may vary, out of 255, before it counts as part of a picture. */
 const BAR_VARIATION = 12;
 /** JPEG smears a bar's edge this many pixels into its neighbours. */
@@ -33,7 +33,8 @@ export async function embeddedPreview(file: MediaFile, rotation: number): Promis
   if (!area) return null;
   const orientation = turn(preview.orientation, rotation);
   if (orientation === 1 && area.left === 0 && area.top === 0) return preview.jpeg;
-  return jpeg.encode(cutOut(bitmap, area, orientation), QUALITY).data;
+  const upright = cutOut(bitmap, area, orientation);
+  return uncompressedPng(upright, upright.data);
 }
 
 /** Undefined when the preview has another shape and no bars: an editor cropped the photo and left it stale. */
