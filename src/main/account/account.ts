@@ -18,6 +18,8 @@ export interface AccountParts extends Omit<ClientParts, 'credentials'> {
 export class Account {
   readonly changed = new Emitter();
   readonly client: FlickrClient;
+  /** Goes up with each sign-in. */
+  grantNumber = 1;
   private apiKey: ApiKey | null;
   private grant: Secrets['grant'];
   private revoked = false;
@@ -106,6 +108,7 @@ export class Account {
       const grant = { token, member };
       if (keep) await this.useKeychain((keychain) => keychain.write({ apiKey, grant }));
       this.grant = grant;
+      this.grantNumber++;
       this.revoked = false;
       this.cancelSignIn();
     };
@@ -124,6 +127,18 @@ export class Account {
   async finishSignIn(pasted: string): Promise<void> {
     if (!this.signIn) throw new UserError('No sign-in is waiting for a code. Start again.');
     await this.signIn.finish(pasted);
+  }
+
+  /** Resolves when the sign-in under way is over, with whether the user agreed. */
+  signInEnded(): Promise<boolean> {
+    const before = this.grantNumber;
+    return new Promise((resolve) => {
+      const stop = this.changed.on(() => {
+        if (this.signIn) return;
+        stop();
+        resolve(this.grantNumber > before);
+      });
+    });
   }
 
   cancelSignIn(): void {

@@ -1,0 +1,90 @@
+import { messageOf } from '../../shared/errors';
+import { apiOver } from '../flickr/api';
+import { FlickrError } from '../flickr/errors';
+import { refreshAlbums, refreshPreferences, refreshTags } from '../library/profile';
+import { backoff, MINUTE, SECOND, sleep } from '../system/clock';
+import type { Session } from './session';
+
+const TWIN_CHECK_INTERVAL = 5 * MINUTE;
+
+export interface Connected {
+  /** Resolves when the stored sign-in has been tried once, whatever came of it. */
+  firstTry: Promise<void>;
+  stop(): void;
+}
+
+/** For a process that stays open: follows sign-ins, opens the right library and refreshes what it knows. */
+export function keepConnected(session: Session): Connected {
+  const { account } = session.connection;
+  const { clock } = session.storage;
+  const stopped = new AbortController();
+  let attempt = new AbortController();
+  let following = 0;
+  let tried = (): void => {};
+
+  async function connect(signal: AbortSignal): Promise<void> {
+    await session.turnTo(account.state.member ?? (await account.identify()));
+    const { wire, library, outbox } = session.desk;
+    const api = apiOver(wire, { priority: 'user', signal });
+    outbox.tryNow();
+    await refreshPreferences(api, library, clock.now());
+    tried();
+    await Promise.all([refreshAlbums(api, library), refreshTags(api, library)]);
+  }
+
+  async function connectUntilDone(signal: AbortSignal): Promise<void> {
+    for (let failures = 1; !signal.aborted; failures++) {
+      try {
+        return await connect(signal);
+      } catch (error) {
+        tried();
+        if (signal.aborted) return;
+        if (!(error instanceof FlickrError)) return void session.notices.add('error', messageOf(error));
+        session.identifyProblem = error.message;
+        if (error.remedy === 'sign-in' || error.remedy === 'give-up') return;
+        await sleep(clock, error.retryAfter ?? backoff(clock, failures, SECOND, MINUTE), signal).catch(
+          () => {},
+        );
+      }
+    }
+  }
+
+  function follow(): void {
+    const grant = account.state.status === 'signed-in' ? account.grantNumber : 0;
+    if (grant === following) return;
+    following = grant;
+    attempt.abort();
+    attempt = new AbortController();
+    session.desk.outbox.tryNow();
+    if (grant) void connectUntilDone(attempt.signal);
+  }
+
+  async function watchForTwins(): Promise<void> {
+    for (;;) {
+      await sleep(clock, TWIN_CHECK_INTERVAL, stopped.signal);
+      await session.desk.outbox.lookForTwins().catch(() => {});
+    }
+  }
+
+  const takeUpDesk = (): void => {
+    session.desk.outbox.start();
+    void session.desk.outbox.checkFiles();
+  };
+  const unsubscribe = [account.changed.on(follow), session.deskChanged.on(takeUpDesk)];
+  const firstTry = new Promise<void>((resolve) => (tried = resolve));
+  takeUpDesk();
+  watchForTwins().catch(() => {});
+  void account.load().then(() => {
+    if (!stopped.signal.aborted) follow();
+    if (!following) tried();
+  });
+
+  return {
+    firstTry,
+    stop() {
+      for (const stop of unsubscribe) stop();
+      stopped.abort();
+      attempt.abort();
+    },
+  };
+}

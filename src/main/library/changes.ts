@@ -1,0 +1,80 @@
+import { z } from 'zod';
+import { compactEdit, editSchema, mergeEdits, type Edit } from '../../shared/edit';
+import { VALUE_NAMES } from '../../shared/fields';
+import { cleanTag, withoutTags } from '../../shared/tags';
+import type { Library } from './library';
+import { fieldsInFile, fieldsOf, isUnsent, photoSchema, type Photo } from './photo';
+
+/** What one user action does to one photo. Applying a change gives the change that takes it back. */
+export const changeSchema = z.object({
+  id: z.number().int(),
+  edit: editSchema.optional(),
+  /** Values that the user had not set. A draft goes back to having no say in them. */
+  unset: z.array(z.enum(VALUE_NAMES)).optional(),
+  rank: z.number().optional(),
+  rating: z.number().optional(),
+  remove: z.literal(true).optional(),
+  restore: photoSchema.optional(),
+});
+export type Change = z.infer<typeof changeSchema>;
+
+/** Returns the reversal, or null if there was nothing to do. */
+export function applyChange(library: Library, change: Change): Change | null {
+  const { id } = change;
+  const photo = library.get(id);
+  if (change.restore && !photo) {
+    library.put({ ...change.restore, upload: null, refused: {} });
+    return { id, remove: true };
+  }
+  if (!photo || change.restore) return null;
+  if (change.remove) {
+    if (!isUnsent(photo)) return null;
+    library.delete(id);
+    return { id, restore: photo };
+  }
+  const { edit, rank = photo.rank, rating = photo.rating } = change;
+  if (!edit && rank === photo.rank && rating === photo.rating) return null;
+  library.put({ ...(edit ? edited(photo, edit, change.unset) : photo), rank, rating });
+  return {
+    id,
+    ...(edit && reversalOf(photo, edit)),
+    ...(rank !== photo.rank && { rank: photo.rank }),
+    ...(rating !== photo.rating && { rating: photo.rating }),
+  };
+}
+
+function edited(photo: Photo, edit: Edit, unset: Change['unset'] = []): Photo {
+  const pending = mergeEdits(photo.pending, edit);
+  if (isUnsent(photo)) {
+    for (const name of unset) pending[name] = undefined;
+    // A draft can lose only the tags in its file. Any other removal would hit a photo that it is recognised as.
+    const inFile = new Set(fieldsInFile(photo.local).tags.map(cleanTag));
+    pending.removeTags = pending.removeTags?.filter((tag) => inFile.has(cleanTag(tag)));
+    pending.removeAlbums = undefined;
+  }
+  return {
+    ...photo,
+    pending: compactEdit(pending),
+    remote: photo.remote && { ...photo.remote, confirmed: false },
+    // An edit may be the cure for what Flickr refused. A failed upload waits to be asked for again.
+    refused: photo.remote ? {} : photo.refused,
+  };
+}
+
+/** An edit with the old values, so it works the same whether or not the change has reached Flickr. */
+function reversalOf(photo: Photo, edit: Edit): Pick<Change, 'edit' | 'unset'> {
+  const fields = fieldsOf(photo);
+  const names = VALUE_NAMES.filter((name) => edit[name] !== undefined);
+  const untouchedTags = new Set(withoutTags(fields.tags, edit.removeTags ?? []));
+  const unset = names.filter((name) => photo.pending[name] === undefined);
+  return {
+    edit: compactEdit({
+      ...Object.fromEntries(names.map((name) => [name, fields[name]])),
+      addTags: fields.tags.filter((tag) => !untouchedTags.has(tag)),
+      removeTags: withoutTags(edit.addTags ?? [], fields.tags),
+      addAlbums: edit.removeAlbums?.filter((album) => fields.albums.includes(album)),
+      removeAlbums: edit.addAlbums?.filter((album) => !fields.albums.includes(album)),
+    }),
+    ...(unset.length > 0 && { unset }),
+  };
+}

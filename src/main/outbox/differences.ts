@@ -1,0 +1,39 @@
+import { formatCoordinates } from '../../shared/coordinates';
+import type { Fields } from '../../shared/fields';
+import { LICENSES, PRIVACY_LABELS } from '../../shared/labels';
+import { withoutTags } from '../../shared/tags';
+import { fieldsOf, type RemotePhoto } from '../library/photo';
+import type { EditKind } from './plan/edits';
+
+export const EDIT_NAMES: Record<EditKind, string> = {
+  location: 'location',
+  meta: 'title and description',
+  license: 'licence',
+  taken: 'date taken',
+  safety: 'safety level',
+  contentType: 'content type',
+  rotation: 'rotation',
+  removeTags: 'tags',
+  addTags: 'tags',
+  privacy: 'privacy',
+};
+
+const quote = (text: string): string => `“${text.length > 80 ? `${text.slice(0, 80)}…` : text}”`;
+
+/** For the receipt: how Flickr differs from what was asked, after it agreed to the change more than once. */
+export function describeDifference(photo: RemotePhoto, kind: EditKind): string {
+  const [wanted, held] = [fieldsOf(photo), photo.remote.fields];
+  if (kind === 'addTags')
+    return `Flickr accepts but does not keep the tags ${withoutTags(wanted.tags, held.tags).map(quote).join(', ')}.`;
+  if (kind === 'removeTags')
+    return `Flickr still has the tags ${withoutTags(held.tags, wanted.tags).map(quote).join(', ')} after removing them.`;
+  const name = kind !== 'meta' ? kind : wanted.title === held.title ? 'description' : 'title';
+  const show = (fields: Fields): string => {
+    if (name === 'location') return fields.location ? formatCoordinates(fields.location) : 'none';
+    if (name === 'privacy') return quote(PRIVACY_LABELS[fields.privacy]);
+    if (name === 'license')
+      return quote(LICENSES.find(({ id }) => id === fields.license)?.name ?? String(fields.license));
+    return fields[name] === null ? 'none' : quote(String(fields[name]));
+  };
+  return `Flickr accepts the ${kind === 'meta' ? name : EDIT_NAMES[kind]} ${show(wanted)} but keeps ${show(held)}.`;
+}

@@ -1,0 +1,316 @@
+import type { Activity, Receipt, UploadSummary, Wait } from '../../shared/activity';
+import type { PhotoState } from '../../shared/views';
+import { apiOver } from '../flickr/api';
+import type { Budget } from '../flickr/budget';
+import { allPages } from '../flickr/paging';
+import {
+  fieldsOf,
+  isCommitted,
+  isQueued,
+  isRejected,
+  isUnsent,
+  type LocalPhoto,
+  type Photo,
+} from '../library/photo';
+import { MINUTE, SECOND } from '../system/clock';
+import { inParallel, smallest, sum } from '../system/collections';
+import { Emitter } from '../system/emitter';
+import * as batch from './batch';
+import { planEdits } from './plan/edits';
+import { MILLIS_A_CALL, summarise } from './plan/estimate';
+import type { SendRules } from './plan/sending';
+import { FILE_MISSING, isVerified, receiptFor, refusalOf, standIn } from './receipt';
+import { Runner, type RunnerParts } from './runner';
+import { MARGIN_SECONDS } from './steps/look';
+import { noteTwins, resentPhotos } from './steps/twins';
+
+const FILE_CHECK_INTERVAL = 3 * SECOND;
+/** After a kill, the last bytes of an upload may have gone on draining for this long. */
+const DRAIN_TIME = 2 * MINUTE;
+const TWIN_WATCH_SECONDS = 24 * 3600;
+
+export interface OutboxParts extends RunnerParts {
+  budget: Pick<Budget, 'left' | 'waitingUntil' | 'delayFor' | 'changed'>;
+}
+
+/** The one path to Flickr for every change: controls for the user, and what there is to show. */
+export class Outbox {
+  readonly changed: Emitter;
+  /** Files of these photos went missing or came back. */
+  readonly filesChanged = new Emitter<number[]>();
+  private readonly runner: Runner;
+  private readonly unsubscribe: (() => void)[];
+  private cancelFileCheck: (() => void) | null = null;
+  private started = false;
+
+  constructor(private readonly parts: OutboxParts) {
+    const { library, budget } = parts;
+    this.runner = new Runner({ ...parts, nsid: () => (this.started ? parts.nsid() : null) });
+    this.changed = this.runner.changed;
+    this.unsubscribe = [
+      library.photoChanged.on(({ before, after }) => {
+        if (before?.upload || after?.upload || after?.remote || before?.remote) this.runner.wake();
+      }),
+      library.changed.on(() => this.runner.wake()),
+      budget.changed.on(() => this.changed.emit()),
+      this.changed.on(() => this.watchMissingFiles()),
+      this.changed.on(() => this.noteSpeed()),
+    ];
+  }
+
+  /** Takes up whatever the last run left. */
+  start(): void {
+    const { library, clock } = this.parts;
+    for (const photo of library.inBatch().filter(isCommitted)) {
+      if (photo.upload.ticket !== null) continue;
+      const lostAt = Math.min(clock.now(), photo.upload.lostAt ?? photo.upload.committedAt + DRAIN_TIME);
+      library.put({ ...photo, upload: { ...photo.upload, lostAt } });
+    }
+    this.started = true;
+    this.runner.wake();
+  }
+
+  async close(): Promise<void> {
+    this.started = false;
+    this.cancelFileCheck?.();
+    for (const stop of this.unsubscribe) stop();
+    await this.runner.close();
+  }
+
+  get busy(): boolean {
+    return this.runner.busy;
+  }
+
+  /** A file is on the link. */
+  get uploading(): boolean {
+    return this.runner.link.transfers.size > 0;
+  }
+
+  get rules(): SendRules {
+    return this.runner.rules();
+  }
+
+  /** What the Upload button sends: drafts that are not rejected, and uploads that failed. */
+  sendable(): LocalPhoto[] {
+    const waiting = (photo: LocalPhoto): boolean =>
+      !photo.upload || (isQueued(photo) && !!photo.refused.upload);
+    return this.parts.library
+      .listed()
+      .filter(isUnsent)
+      .filter((photo) => waiting(photo) && !isRejected(photo));
+  }
+
+  /** Photos join a batch that is at work or that they belong to. Otherwise they start a new one. */
+  upload(ids: readonly number[]): void {
+    const { library } = this.parts;
+    const continues = this.busy || library.some(ids).some((photo) => photo.upload);
+    if (!continues) batch.dismiss(library);
+    batch.enqueue(library, ids);
+    for (const id of ids) this.runner.memory.surveyed.delete(id);
+    this.retry(ids);
+  }
+
+  pause(): void {
+    this.parts.library.batch.patch({ paused: true });
+  }
+
+  /** Also ends every wait: the user, the network or the account may have put right what caused it. */
+  resume(): void {
+    if (this.parts.library.batch.value.paused) this.parts.library.batch.patch({ paused: false });
+    this.tryNow();
+  }
+
+  tryNow(): void {
+    this.runner.setbacks.clear();
+    this.runner.hurry();
+  }
+
+  cancel(): void {
+    batch.cancel(this.parts.library);
+    this.resume();
+  }
+
+  retry(ids: readonly number[] | null): void {
+    const { library } = this.parts;
+    const photos = ids
+      ? library.some(ids).map((photo) => standIn(library, photo))
+      : [...new Set([...library.inBatch(), ...library.unsettled()])];
+    batch.retry(library, photos);
+    this.runner.memory.forgetRounds();
+    this.resume();
+  }
+
+  dismiss(): void {
+    if (this.busy) return;
+    batch.dismiss(this.parts.library);
+    this.runner.setbacks.lift('uploads');
+    for (const { photoId } of this.parts.library.twins.value) this.stopWatching(photoId);
+    this.parts.library.twins.set([]);
+  }
+
+  /** The user changed something, and may be about to change more. */
+  userActed(): void {
+    this.runner.userActed();
+  }
+
+  /** Needs the permission to delete. */
+  async removeTwins(): Promise<void> {
+    const { library, wire } = this.parts;
+    for (const twin of library.twins.value) {
+      await apiOver(wire, { priority: 'user' }).photos.delete(twin.flickrId);
+      library.twins.set(library.twins.value.filter((other) => other !== twin));
+      this.stopWatching(twin.photoId);
+    }
+  }
+
+  /** Looks again for uploads that were given up for lost in the last day. Without any, it makes no call. */
+  async lookForTwins(): Promise<void> {
+    const { library, wire, clock } = this.parts;
+    const recent = resentPhotos(library)
+      .flatMap(({ local }) => local.lostUploadAt ?? [])
+      .filter((at) => at > clock.now() / SECOND - TWIN_WATCH_SECONDS);
+    if (recent.length === 0 || this.busy || !this.parts.nsid()) return;
+    const { items } = await allPages((page) =>
+      apiOver(wire).photos.own(page, { from: smallest(recent) - MARGIN_SECONDS }),
+    );
+    noteTwins({ library, rules: () => this.rules }, items);
+  }
+
+  /** Finds out which of the unsent photos' files can be reached. */
+  async checkFiles(photos = this.parts.library.listed()): Promise<void> {
+    const { missing } = this.runner.memory;
+    const changed: number[] = [];
+    await inParallel(photos.filter(isUnsent), 4, async ({ id, local }) => {
+      const gone = (await this.parts.files.check(local.file)) === 'missing';
+      if (gone === missing.has(id)) return;
+      if (gone) missing.add(id);
+      else missing.delete(id);
+      changed.push(id);
+    });
+    if (changed.length === 0) return;
+    this.runner.wake();
+    this.filesChanged.emit(changed);
+  }
+
+  stateOf(shown: Photo): { state: PhotoState; problem: string | null } {
+    const photo = standIn(this.parts.library, shown);
+    const problem = refusalOf(photo);
+    if (problem) return { state: 'failed', problem };
+    if (isUnsent(photo) && this.runner.memory.missing.has(photo.id))
+      return { state: 'offline', problem: FILE_MISSING };
+    return { state: this.progressOf(photo), problem: null };
+  }
+
+  summarise(photos: readonly LocalPhoto[]): UploadSummary {
+    const { library, budget, settings } = this.parts;
+    const known = [library.profile.value.linkSpeed, settings().bandwidthCap].filter(
+      (speed) => speed !== null,
+    );
+    const pace = {
+      speed: known.length > 0 ? smallest(known) : null,
+      delayFor: (calls: number) => budget.delayFor(calls),
+    };
+    const rejected = library.listed().filter((photo) => !photo.upload && isRejected(photo)).length;
+    return { ...summarise(photos, this.rules, pace), rejected };
+  }
+
+  receipt(photos: readonly Photo[]): Receipt {
+    return receiptFor(
+      this.parts.library,
+      photos,
+      (photo) => this.stateOf(photo).problem ?? this.wait?.message ?? 'It has not been sent.',
+    );
+  }
+
+  get wait(): Wait | null {
+    const until = this.parts.budget.waitingUntil;
+    if (until === null) return this.runner.wait;
+    return { reason: 'budget', message: 'This hour’s allowance of calls to Flickr is used up.', until };
+  }
+
+  get activity(): Activity {
+    const { library, budget } = this.parts;
+    const { link } = this.runner;
+    const { wait, busy } = this;
+    const photos = [...new Set([...library.inBatch(), ...library.unsettled()])];
+    const subjects = photos.map((photo) => standIn(library, photo));
+    const going = photos.filter(
+      (photo) =>
+        photo.upload && !photo.refused.upload && !['recognised', 'duplicate'].includes(photo.upload.stage),
+    );
+    const sizeOf = (photo: Photo): number => photo.local?.file.size ?? 0;
+    const shareSent = (photo: Photo): number => {
+      const transfer = link.transfers.get(photo.id);
+      return isQueued(photo) ? (transfer ? transfer.sent / transfer.total : 0) : 1;
+    };
+    const bytesTotal = sum(going.map(sizeOf));
+    const bytesSent = Math.round(sum(going.map((photo) => sizeOf(photo) * shareSent(photo))));
+    const calls =
+      going.filter(isQueued).length + sum(library.unsettled().map((photo) => planEdits(photo).length));
+    const speed = link.transfers.size > 0 ? link.speed : 0;
+    const sending =
+      bytesSent === bytesTotal ? 0 : speed > 0 ? ((bytesTotal - bytesSent) / speed) * SECOND : null;
+    const stopped = (library.batch.value.paused && busy) || (wait?.reason === 'account-full' && !busy);
+    const phase = stopped ? 'paused' : busy || wait ? 'running' : 'idle';
+    return {
+      phase,
+      wait,
+      total: photos.length,
+      uploaded: subjects.filter((photo) => !isUnsent(photo)).length,
+      verified: subjects.filter(isVerified).length,
+      failed: subjects.filter(refusalOf).length,
+      bytesTotal,
+      bytesSent,
+      bytesPerSecond: speed,
+      millisLeft:
+        phase !== 'running' || sending === null || calls === 0
+          ? null
+          : Math.max(sending + calls * MILLIS_A_CALL, budget.delayFor(calls)),
+      transfers: [...link.transfers].map(([id, transfer]) => ({
+        id,
+        title: titleOf(library.get(id)),
+        ...transfer,
+      })),
+      callsLeft: budget.left,
+      receipt:
+        phase === 'idle' && photos.length + library.twins.value.length > 0 ? this.receipt(photos) : null,
+    };
+  }
+
+  private progressOf(photo: Photo): PhotoState {
+    if (photo.remote) return isVerified(photo) ? 'done' : 'finishing';
+    if (!isCommitted(photo))
+      return !photo.upload ? 'draft' : this.runner.isSending(photo.id) ? 'sending' : 'queued';
+    return photo.upload.lostAt !== null ? 'checking' : photo.upload.ticket ? 'processing' : 'sending';
+  }
+
+  /** Kept for the next estimate. Only a marked change is saved. */
+  private noteSpeed(): void {
+    const { profile } = this.parts.library;
+    const speed = this.uploading && !this.parts.settings().bandwidthCap ? this.runner.link.speed : 0;
+    const ratio = speed / (profile.value.linkSpeed ?? 0);
+    if (speed > 0 && (ratio > 1.5 || ratio < 0.67)) profile.patch({ linkSpeed: Math.round(speed) });
+  }
+
+  private stopWatching(id: number): void {
+    this.parts.library.update(id, (photo) => ({
+      ...photo,
+      local: photo.local && { ...photo.local, lostUploadAt: null },
+    }));
+  }
+
+  private watchMissingFiles(): void {
+    const { library, clock } = this.parts;
+    const { missing } = this.runner.memory;
+    if (this.cancelFileCheck || !this.started || missing.size === 0) return;
+    this.cancelFileCheck = clock.after(FILE_CHECK_INTERVAL, () => {
+      for (const id of missing) if (!library.get(id)) missing.delete(id);
+      void this.checkFiles(library.some(missing)).then(() => {
+        this.cancelFileCheck = null;
+        this.watchMissingFiles();
+      });
+    });
+  }
+}
+
+const titleOf = (photo: Photo | undefined): string => (photo ? fieldsOf(photo).title : '');

@@ -1,0 +1,49 @@
+import type { Privacy, ValueName } from '../../../shared/fields';
+import { withoutTags } from '../../../shared/tags';
+import { wantsChange } from '../../library/observe';
+import { cached, fieldsOf, type RemotePhoto } from '../../library/photo';
+
+/** Each kind of call, with the values that it sets. */
+export const EDIT_VALUES = {
+  location: ['location'],
+  meta: ['title', 'description'],
+  license: ['license'],
+  taken: ['taken'],
+  safety: ['safety', 'hidden'],
+  contentType: ['contentType'],
+  rotation: ['rotation'],
+  // Removals come first, to make room under the limit.
+  removeTags: [],
+  addTags: [],
+  privacy: ['privacy'],
+} as const satisfies Record<string, readonly ValueName[]>;
+export type EditKind = keyof typeof EDIT_VALUES;
+
+const VIEWERS: Record<Privacy, readonly string[]> = {
+  public: ['anyone', 'friends', 'family'],
+  'friends-family': ['friends', 'family'],
+  friends: ['friends'],
+  family: ['family'],
+  private: [],
+};
+
+/** Whether someone can see a photo under `privacy` who could not under `than`. */
+export function isMorePublic(privacy: Privacy, than: Privacy): boolean {
+  return VIEWERS[privacy].some((viewer) => !VIEWERS[than].includes(viewer));
+}
+
+/**
+ * The calls that turn what Flickr holds into what was asked. A photo is closed before anything else
+ * changes, and opened only after, so that nobody sees what they were not meant to.
+ */
+export const planEdits = cached((photo: RemotePhoto): EditKind[] => {
+  const wanted = fieldsOf(photo);
+  const held = photo.remote.fields;
+  const kinds = (Object.keys(EDIT_VALUES) as EditKind[]).filter((kind) => {
+    if (kind === 'addTags') return withoutTags(wanted.tags, held.tags).length > 0;
+    if (kind === 'removeTags') return withoutTags(held.tags, wanted.tags).length > 0;
+    if (kind === 'rotation' && photo.remote.turning) return true;
+    return EDIT_VALUES[kind].some((name) => wantsChange(name, wanted, held));
+  });
+  return isMorePublic(held.privacy, wanted.privacy) ? ['privacy', ...kinds.slice(0, -1)] : kinds;
+});

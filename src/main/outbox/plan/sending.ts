@@ -1,0 +1,113 @@
+import { compactEdit } from '../../../shared/edit';
+import { samePlace, type Fields } from '../../../shared/fields';
+import type { Settings } from '../../../shared/settings';
+import { MAX_TAGS, withoutTags } from '../../../shared/tags';
+import { isHashTag } from '../../library/hash-tag';
+import {
+  fieldsOf,
+  type Commitment,
+  type LocalPhoto,
+  type Photo,
+  type RemotePhoto,
+} from '../../library/photo';
+import type { Profile } from '../../library/records';
+import type { OutgoingRequest } from '../../media/types';
+
+/** What decides how a draft is sent. */
+export interface SendRules {
+  settings: Pick<Settings, 'hashTags' | 'withholdLocation' | 'maxEdge'>;
+  profile: Pick<Profile, 'importsLocation' | 'limits'>;
+}
+
+export function withholdsLocation(_photo: LocalPhoto, { settings }: SendRules): boolean {
+  return settings.withholdLocation;
+}
+
+/** A draft's fields as they go up. A hash tag that came with the file describes some other file. */
+export function fieldsToSend(photo: LocalPhoto, rules: SendRules): Fields {
+  const fields = fieldsOf(photo);
+  return {
+    ...fields,
+    tags: fields.tags.filter((tag) => !isHashTag(tag)),
+    location: withholdsLocation(photo, rules) ? null : fields.location,
+  };
+}
+
+/** The hash tag gives way to the user's own 75th. */
+export function isMarked(photo: LocalPhoto, rules: SendRules): boolean {
+  return rules.settings.hashTags && fieldsOf(photo).tags.length < MAX_TAGS;
+}
+
+export function outgoingRequest(photo: LocalPhoto, rules: SendRules): OutgoingRequest {
+  const { file } = photo.local;
+  const { title, description, tags, location, taken, rotation } = fieldsToSend(photo, rules);
+  const replaced = photo.pending.location !== undefined && !(location && samePlace(location, file.location));
+  return {
+    file,
+    title,
+    description,
+    tags,
+    location,
+    taken: taken === file.taken ? null : taken,
+    scrubLocation: replaced || withholdsLocation(photo, rules),
+    rotation,
+    maxEdge: rules.settings.maxEdge,
+  };
+}
+
+/** What Flickr should hold straight after the upload. Reading back corrects a wrong guess. */
+export function expectedAfterUpload(photo: LocalPhoto, rules: SendRules): Fields {
+  const fields = fieldsToSend(photo, rules);
+  const { file } = photo.local;
+  const readsFile = file.kind === 'photo';
+  const imported = readsFile && rules.profile.importsLocation && samePlace(fields.location, file.location);
+  return {
+    ...fields,
+    location: imported ? fields.location : null,
+    taken: readsFile && fields.taken === file.taken ? fields.taken : null,
+    license: null,
+    albums: [],
+  };
+}
+
+/**
+ * The photo once Flickr has it. All that the draft showed becomes a pending change, to be checked by reading
+ * back. A location that only the file gave is asked for only if the account imports those.
+ */
+export function uploaded(
+  photo: LocalPhoto,
+  { sent }: Pick<Commitment, 'sent'>,
+  flickrId: string,
+  rules: SendRules,
+): RemotePhoto {
+  const { tags, albums, location, ...values } = fieldsToSend(photo, rules);
+  const asksForLocation =
+    photo.pending.location !== undefined ||
+    withholdsLocation(photo, rules) ||
+    (location && rules.profile.importsLocation);
+  const pending = compactEdit({
+    ...values,
+    location: asksForLocation ? location : undefined,
+    addTags: tags,
+    removeTags: withoutTags([...(photo.pending.removeTags ?? []), ...sent.tags], tags),
+    addAlbums: albums,
+  });
+  const { file, hash } = photo.local;
+  const remote = {
+    id: flickrId,
+    secret: '',
+    server: '',
+    posted: null,
+    video: file.kind === 'video',
+    aspect: null,
+    fields: sent,
+    hash,
+    confirmed: false,
+    turning: null,
+  };
+  return { ...photo, remote, pending, upload: { stage: 'sent' }, refused: {} };
+}
+
+export function refusing(photo: Photo, kind: string, reason: string): Photo {
+  return { ...photo, refused: { ...photo.refused, [kind]: reason } };
+}

@@ -1,0 +1,121 @@
+import { UserError } from '../../../shared/errors';
+import type { Fields } from '../../../shared/fields';
+import { cleanTag, MAX_TAGS, uniqueTags, withoutTags } from '../../../shared/tags';
+import { hasCode } from '../../flickr/errors';
+import type { PhotoInfo } from '../../flickr/photo-schemas';
+import { isHashTag } from '../../library/hash-tag';
+import { fieldsOf, type Remote, type RemotePhoto } from '../../library/photo';
+import { EDIT_VALUES, type EditKind } from '../plan/edits';
+import type { StepContext, StepResult } from './context';
+
+export const GONE = 'This photo is no longer on Flickr.';
+
+/** Makes one call. Its pending change stays until Flickr is read back, so a lost answer only repeats it. */
+export async function edit(context: StepContext, photo: RemotePhoto, kind: EditKind): Promise<StepResult> {
+  const wanted = fieldsOf(photo);
+  if (kind === 'addTags') await addTags(context, photo, withoutTags(wanted.tags, photo.remote.fields.tags));
+  else if (kind === 'removeTags')
+    await removeTags(context, photo, withoutTags(photo.remote.fields.tags, wanted.tags));
+  else if (kind === 'rotation') await rotate(context, photo, wanted.rotation);
+  else {
+    await setValues(context, photo, kind, wanted);
+    const asked = EDIT_VALUES[kind].filter((name) => wanted[name] !== null || name === 'location');
+    agreed(context, photo, () => Object.fromEntries(asked.map((name) => [name, wanted[name]])));
+  }
+}
+
+async function setValues(
+  context: StepContext,
+  photo: RemotePhoto,
+  kind: Exclude<EditKind, 'addTags' | 'removeTags' | 'rotation'>,
+  wanted: Fields,
+): Promise<void> {
+  const { photos } = context.api;
+  const { id } = photo.remote;
+  switch (kind) {
+    case 'meta':
+      return photos.setMeta(id, wanted.title, wanted.description);
+    case 'location':
+      return photos.setLocation(id, wanted.location);
+    case 'privacy':
+      return photos.setPrivacy(id, wanted.privacy);
+    case 'license':
+      return wanted.license === null ? undefined : photos.setLicense(id, wanted.license);
+    case 'taken':
+      return wanted.taken === null ? undefined : photos.setDateTaken(id, wanted.taken);
+    case 'safety':
+      await forget(context, photo, { safety: null, hidden: null });
+      return photos.setSafety(id, wanted.safety, wanted.hidden);
+    case 'contentType':
+      await forget(context, photo, { contentType: null });
+      return wanted.contentType === null ? undefined : photos.setContentType(id, wanted.contentType);
+  }
+}
+
+/** Values that cannot be read back are saved as unknown first, so that a lost answer leaves no false record. */
+async function forget({ library }: StepContext, photo: RemotePhoto, unknown: Partial<Fields>): Promise<void> {
+  library.updateRemote(photo.id, (current) => ({
+    ...current,
+    remote: { ...current.remote, fields: { ...current.remote.fields, ...unknown } },
+  }));
+  await library.flush();
+}
+
+function agreed(
+  { library }: StepContext,
+  photo: RemotePhoto,
+  change: (held: Fields) => Partial<Fields>,
+  more?: Partial<Remote>,
+): void {
+  library.updateRemote(photo.id, ({ remote, ...current }) => ({
+    ...current,
+    remote: { ...remote, ...more, confirmed: false, fields: { ...remote.fields, ...change(remote.fields) } },
+  }));
+}
+
+async function addTags(context: StepContext, photo: RemotePhoto, tags: string[]): Promise<void> {
+  const { photos } = context.api;
+  try {
+    await photos.addTags(photo.remote.id, tags);
+  } catch (error) {
+    if (!hasCode(error, 2)) throw error;
+    const { tagIds, tags: held } = await infoOf(context, photo);
+    const marker = tagIds.find(({ raw }) => isHashTag(raw));
+    const total = uniqueTags([...held, ...tags]).length - Number(!!marker);
+    if (!marker || total > MAX_TAGS)
+      throw new UserError(`That would make ${total} tags, and Flickr takes ${MAX_TAGS}.`);
+    // The hash tag gives way to the user's own 75th.
+    await photos.removeTag(marker.id);
+    await photos.addTags(photo.remote.id, tags);
+  }
+  agreed(context, photo, (held) => ({ tags: uniqueTags([...held.tags, ...tags]) }));
+}
+
+/** One by one, by their ids. Replacing the whole list would wipe what was added elsewhere. */
+async function removeTags(context: StepContext, photo: RemotePhoto, tags: string[]): Promise<void> {
+  const unwanted = new Set(tags.map(cleanTag));
+  const { tagIds } = await infoOf(context, photo);
+  for (const { id, raw } of tagIds) if (unwanted.has(cleanTag(raw))) await context.api.photos.removeTag(id);
+  agreed(context, photo, (held) => ({ tags: withoutTags(held.tags, tags) }));
+}
+
+/** Rotation adds up, so Flickr's angle is saved first: after a lost answer it tells whether the turn was made. */
+async function rotate(context: StepContext, photo: RemotePhoto, to: Fields['rotation']): Promise<void> {
+  const { turning, fields, id } = photo.remote;
+  const { rotation: angle } = await infoOf(context, photo);
+  if (turning)
+    return agreed(context, photo, () => (angle === turning.from ? {} : { rotation: turning.to }), {
+      turning: null,
+    });
+  agreed(context, photo, () => ({}), { turning: { from: angle, to } });
+  await context.library.flush();
+  context.passPointOfNoReturn();
+  await context.api.photos.rotate(id, (to - fields.rotation + 360) % 360);
+  agreed(context, photo, () => ({ rotation: to }), { turning: null });
+}
+
+async function infoOf({ api }: StepContext, photo: RemotePhoto): Promise<PhotoInfo> {
+  const info = await api.photos.info(photo.remote.id);
+  if (!info) throw new UserError(GONE);
+  return info;
+}

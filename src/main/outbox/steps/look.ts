@@ -1,0 +1,69 @@
+import { count } from '../../../shared/format';
+import { allPages } from '../../flickr/paging';
+import { isCommitted, type CommittedPhoto } from '../../library/photo';
+import { MINUTE, SECOND } from '../../system/clock';
+import { smallest } from '../../system/collections';
+import { refusing } from '../plan/sending';
+import { LIST_LAG, pollDelay, type StepContext, type StepResult } from './context';
+import { couldBe, noteTwins } from './twins';
+import { arrive, requeue } from './upload';
+
+const VIDEO_PROCESSING = 10 * MINUTE;
+const LONGEST_SEARCH = 30 * MINUTE;
+const MOST_LOST_UPLOADS = 5;
+/** Allows for the clocks of Flickr's hosts to disagree. */
+export const MARGIN_SECONDS = 300;
+
+/**
+ * Looks in the photostream for uploads whose answer was lost. One is sent again only after a whole list,
+ * read once any lag is over, is without it.
+ */
+export async function look(context: StepContext, photos: CommittedPhoto[]): Promise<StepResult> {
+  const { api, clock, library, memory } = context;
+  const lookedAt = clock.now();
+  // Until its ticket says so, a listed photo could be another upload with the same title.
+  const awaited = library
+    .inBatch()
+    .filter(isCommitted)
+    .filter(({ upload }) => upload.lostAt === null);
+  const from = smallest(photos.map(({ upload }) => upload.startedAt)) - MARGIN_SECONDS;
+  const { items, complete } = await allPages((page) => api.photos.own(page, { from }));
+
+  const waits: number[] = [];
+  for (const photo of photos) {
+    const { marked, startedAt, lostAt, sent } = photo.upload;
+    const ambiguous = !marked && awaited.some((other) => other.upload.sent.title === sent.title);
+    const found =
+      !ambiguous &&
+      items.findLast((seen) => couldBe(library, seen, photo, { marked, startedAt, title: sent.title }));
+    const waited = lookedAt - (lostAt ?? lookedAt);
+    const lag = LIST_LAG + (photo.local.file.kind === 'video' ? VIDEO_PROCESSING : memory.slowestTicket);
+    if (found) arrive(context, photo.id, found.id);
+    else if (!ambiguous && complete && waited >= lag) sendAgain(context, photo);
+    else if (!complete && waited > lag + LONGEST_SEARCH && memory.nextRound(`look:${photo.id}`) > 5) {
+      const reason =
+        'Flickr’s answer was lost and its lists are incomplete, so it is not known whether this photo arrived. Retry to look again.';
+      library.update(photo.id, (current) => refusing(current, 'upload', reason));
+    } else waits.push(waited < lag ? lag - waited : Infinity);
+  }
+  noteTwins(context, items);
+  if (waits.length === 0) return void memory.forgetRounds('look');
+  return {
+    after: Math.max(SECOND, Math.min(pollDelay(memory.nextRound('look') + 3), smallest(waits))),
+    because: `An answer from Flickr was lost. Checking whether ${count(waits.length, 'photo')} arrived, so that nothing is sent twice.`,
+  };
+}
+
+function sendAgain(context: StepContext, { id, upload }: CommittedPhoto): void {
+  requeue(context, id);
+  const hopeless = context.memory.nextRound(`lost:${id}`) >= MOST_LOST_UPLOADS;
+  context.library.update(id, (photo) => {
+    const noted = {
+      ...photo,
+      local: photo.local && { ...photo.local, lostUploadAt: photo.local.lostUploadAt ?? upload.startedAt },
+    };
+    return hopeless
+      ? refusing(noted, 'upload', `Flickr lost this upload ${MOST_LOST_UPLOADS} times.`)
+      : noted;
+  });
+}

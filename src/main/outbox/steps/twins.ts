@@ -1,0 +1,52 @@
+import { asciiFileName } from '../../flickr/multipart';
+import type { FlickrPhoto } from '../../flickr/photo-schemas';
+import { sameText } from '../../flickr/text';
+import { hashIn } from '../../library/hash-tag';
+import type { Library } from '../../library/library';
+import { fieldsOf, fileStem, isCommitted, isLocal, type LocalPhoto } from '../../library/photo';
+import type { StepContext } from './context';
+
+interface Attempt {
+  marked: boolean;
+  startedAt: number;
+  title: string;
+}
+
+/** Whether a listed photo that the library does not know may be what became of an upload. */
+export function couldBe(library: Library, seen: FlickrPhoto, photo: LocalPhoto, attempt: Attempt): boolean {
+  const hash = hashIn(seen.tags);
+  if (hash) return hash === photo.local.hash && !library.withFlickrId(seen.id);
+  if (attempt.marked || library.withFlickrId(seen.id) || seen.posted < attempt.startedAt - 1) return false;
+  // Flickr names a photo without a title after its file.
+  const untitled =
+    attempt.title.trim() === '' && `${seen.title}.` === asciiFileName(fileStem(photo.local.file), '');
+  return untitled || sameText(attempt.title, seen.title);
+}
+
+/** Photos that were sent a second time, and are on Flickr. */
+export function resentPhotos(library: Library): LocalPhoto[] {
+  return [...library.all()]
+    .filter(isLocal)
+    .filter(({ local, remote }) => remote && local.lostUploadAt !== null);
+}
+
+/** Records uploads that were given up for lost and have turned up beside their replacement. */
+export function noteTwins(
+  { library, rules }: Pick<StepContext, 'library' | 'rules'>,
+  listed: readonly FlickrPhoto[],
+): void {
+  // Without a hash to go by, a stranger could be an upload whose id is still to come.
+  const byHashOnly = rules().settings.hashTags || library.inBatch().some(isCommitted);
+  for (const photo of resentPhotos(library)) {
+    const attempt = {
+      marked: byHashOnly,
+      startedAt: photo.local.lostUploadAt ?? Infinity,
+      title: fieldsOf(photo).title,
+    };
+    for (const seen of listed) {
+      const known = library.twins.value.some(({ flickrId }) => flickrId === seen.id);
+      if (!known && couldBe(library, seen, photo, attempt))
+        library.twins.set([...library.twins.value, { photoId: photo.id, flickrId: seen.id }]);
+    }
+  }
+}

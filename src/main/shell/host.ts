@@ -1,0 +1,153 @@
+import { join } from 'node:path';
+import { z } from 'zod';
+import { messageOf } from '../../shared/errors';
+import { Feed } from '../app/feed';
+import { keepConnected, type Connected } from '../app/keep-connected';
+import { Session } from '../app/session';
+import { SECOND, sleep, systemClock } from '../system/clock';
+import { systemDisk } from '../system/disk';
+import { Emitter } from '../system/emitter';
+import { JsonFile } from '../system/json-file';
+import { startDemoProcess, type DemoProcess } from './demo-process';
+import { systemProxy } from './system-proxy';
+import { spawnUtility } from './utility';
+import type { MainWindow } from './window';
+
+/** How long the first screen, and a first drop, wait for the keychain and for Flickr. */
+const SIGN_IN_PATIENCE = 1.5 * SECOND;
+
+const habitsSchema = z.object({
+  welcomed: z.boolean(),
+  demo: z.boolean(),
+  lastFolder: z.string().nullable(),
+});
+export type Habits = z.infer<typeof habitsSchema>;
+
+interface Opened {
+  session: Session;
+  connected: Connected;
+  demo: DemoProcess | null;
+}
+
+/** Keeps the window's session: the user's own, or the demo's. */
+export class Host {
+  /** The session, or the library in it, is another one now. */
+  readonly switched = new Emitter();
+  feed: Feed;
+  private switching: Promise<void> = Promise.resolve();
+
+  private constructor(
+    private readonly home: string,
+    private readonly window: MainWindow,
+    private readonly habitsFile: JsonFile<Habits>,
+    private opened: Opened,
+  ) {
+    this.feed = this.follow();
+  }
+
+  static async open(home: string, window: MainWindow): Promise<Host> {
+    const storage = { disk: systemDisk, clock: systemClock, report: console.error };
+    const habits = await new JsonFile<Habits>(storage, join(home, 'window.json'), habitsSchema, {
+      welcomed: false,
+      demo: false,
+      lastFolder: null,
+    }).load();
+    if (!habits.data.demo) return new Host(home, window, habits, await openSession(home, false));
+    // A demo that cannot start must not shut the user out of their own library.
+    return new Host(
+      home,
+      window,
+      habits,
+      await openSession(home, true).catch(() => openSession(home, false)),
+    );
+  }
+
+  get session(): Session {
+    return this.opened.session;
+  }
+
+  get habits(): Habits {
+    return this.habitsFile.data;
+  }
+
+  /** These are conveniences, so a failure to save them is no reason to stop anything. */
+  remember(changes: Partial<Habits>): Promise<void> {
+    return this.habitsFile.save({ ...this.habits, ...changes }).catch(() => {});
+  }
+
+  /** Waits a moment to learn who is signed in, and what their defaults are. */
+  async settled(): Promise<void> {
+    await Promise.race([this.opened.connected.firstTry, sleep(systemClock, SIGN_IN_PATIENCE)]);
+  }
+
+  async importPaths(paths: string[]): Promise<void> {
+    if (paths.length === 0) return;
+    await this.settled();
+    const { desk, notices } = this.session;
+    desk.importer
+      .add(paths)
+      .catch((error: unknown) => notices.add('error', `The files could not be added. ${messageOf(error)}`));
+  }
+
+  setDemo(on: boolean): Promise<void> {
+    const switched = this.switching.then(async () => {
+      const previous = this.opened;
+      if (on === (previous.demo !== null)) return;
+      this.opened = await openSession(this.home, on);
+      await this.remember({ demo: on });
+      this.feed = this.follow();
+      this.announceSwitch();
+      await closeSession(previous);
+    });
+    this.switching = switched.catch(() => {});
+    return switched;
+  }
+
+  async close(): Promise<void> {
+    await this.switching;
+    this.feed.close();
+    await Promise.all([closeSession(this.opened), this.habitsFile.settled()]);
+  }
+
+  private follow(): Feed {
+    const { session } = this;
+    const newFeed = (): Feed => {
+      this.feed?.close();
+      return new Feed(session, (name, payload) => this.window.send(name, payload));
+    };
+    session.deskChanged.on(() => {
+      this.feed = newFeed();
+      this.announceSwitch();
+    });
+    return newFeed();
+  }
+
+  /** Ids belong to one library, so the page starts afresh. */
+  private announceSwitch(): void {
+    this.window.reload();
+    this.switched.emit();
+  }
+}
+
+async function openSession(home: string, inDemo: boolean): Promise<Opened> {
+  const demo = inDemo ? await startDemoProcess(join(home, 'demo', 'server')) : null;
+  try {
+    const session = await Session.open({
+      home: demo ? join(home, 'demo') : home,
+      env: process.env,
+      holder: 'the Proofsheet window',
+      spawn: spawnUtility,
+      systemProxy,
+      demo: demo?.access,
+    });
+    return { session, connected: keepConnected(session), demo };
+  } catch (error) {
+    await demo?.stop();
+    throw error;
+  }
+}
+
+async function closeSession({ session, connected, demo }: Opened): Promise<void> {
+  connected.stop();
+  await session.close().finally(() => demo?.stop());
+}

@@ -1,0 +1,90 @@
+import { Menu, type MenuItemConstructorOptions } from 'electron';
+import type { MenuCommand } from '../../shared/contract';
+import { chooseAndImport } from './choose-files';
+import type { Host } from './host';
+import type { Presence } from './presence';
+import type { MainWindow } from './window';
+
+type Item = MenuItemConstructorOptions;
+
+const MAC = process.platform === 'darwin';
+const SEPARATOR: Item = { type: 'separator' };
+
+export function installMenu(host: Host, window: MainWindow, presence: Presence): void {
+  const command = (label: string, name: MenuCommand, accelerator: string): Item => ({
+    label,
+    accelerator,
+    click: () => window.send('menu', name),
+  });
+  /** The page handles these keys itself, as they mean something else in a text field. */
+  const pageKey = (item: Item): Item => ({ ...item, registerAccelerator: false });
+  const settings = command('Settings…', 'settings', 'CmdOrCtrl+,');
+  const quit: Item = {
+    label: MAC ? 'Quit Proofsheet' : 'Quit',
+    accelerator: 'CmdOrCtrl+Q',
+    click: () => void presence.askThenQuit(),
+  };
+  const appMenu: Item = {
+    label: 'Proofsheet',
+    submenu: [
+      { role: 'about' },
+      SEPARATOR,
+      settings,
+      SEPARATOR,
+      { role: 'services' },
+      SEPARATOR,
+      { role: 'hide' },
+      { role: 'hideOthers' },
+      { role: 'unhide' },
+      SEPARATOR,
+      quit,
+    ],
+  };
+
+  Menu.setApplicationMenu(
+    Menu.buildFromTemplate([
+      ...(MAC ? [appMenu] : []),
+      {
+        label: '&File',
+        submenu: [
+          {
+            label: 'Add Photos…',
+            accelerator: 'CmdOrCtrl+O',
+            click: () => void chooseAndImport(host, window, 'files'),
+          },
+          {
+            label: 'Add a Folder…',
+            accelerator: 'CmdOrCtrl+Shift+O',
+            click: () => void chooseAndImport(host, window, 'folder'),
+          },
+          SEPARATOR,
+          command('Upload', 'upload', 'CmdOrCtrl+U'),
+          ...(MAC ? [] : [SEPARATOR, settings, SEPARATOR, quit]),
+        ],
+      },
+      {
+        label: '&Edit',
+        submenu: [
+          pageKey(command('Undo', 'undo', 'CmdOrCtrl+Z')),
+          pageKey(command('Redo', 'redo', 'CmdOrCtrl+Shift+Z')),
+          SEPARATOR,
+          { role: 'cut' },
+          { role: 'copy' },
+          { role: 'paste' },
+          pageKey(command('Select All', 'select-all', 'CmdOrCtrl+A')),
+        ],
+      },
+      {
+        label: '&View',
+        submenu: [
+          command('Larger Photos', 'zoom-in', 'CmdOrCtrl+='),
+          command('Smaller Photos', 'zoom-out', 'CmdOrCtrl+-'),
+          SEPARATOR,
+          { role: 'togglefullscreen' },
+          ...(process.env.ELECTRON_RENDERER_URL ? [{ role: 'toggleDevTools' } as const] : []),
+        ],
+      },
+      ...(MAC ? [{ role: 'windowMenu' } as const] : []),
+    ]),
+  );
+}
