@@ -16,15 +16,18 @@ export interface MediaOptions {
 }
 
 const DEFAULT_CACHE_BYTES = 1024 * 1024 * 1024;
+const READ_LIMIT_MS = 60_000;
+/** Enough to rewrite a gigabyte of video on a slow disk. */
+const WRITE_LIMIT_MS = 10 * 60_000;
 
 /** Loads no library, starts no process and creates no folder until one is needed. */
 export function createMedia(options: MediaOptions): Media {
   const entry = options.helperEntry ?? fileURLToPath(new URL('image-helper.js', import.meta.url));
   const pool = new HelperPool(() => (options.spawn ?? forkHelper)(entry));
   const workspace = new Workspace(resolve(options.tempDir));
-  const reader = new ExifTool();
+  const reader = new ExifTool(READ_LIMIT_MS);
   // A second process, so that rewriting a long video does not hold up a drop.
-  const writer = new ExifTool(workspace.root);
+  const writer = new ExifTool(WRITE_LIMIT_MS, workspace.root);
 
   const loadFind = once(() => import('./find/find'));
   const loadRead = once(() => import('./read'));

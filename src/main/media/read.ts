@@ -45,7 +45,7 @@ export async function addSidecar(file: MediaFile, sidecar: string | undefined): 
   if (!sidecar) return { file };
   try {
     const details = await readSidecar(sidecar);
-    return { file: details ? { ...file, ...withSidecar(file, details), sidecar } : file };
+    return { file: { ...file, ...withSidecar(file, details), sidecar } };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     const reason = `This sidecar was not used, so its photo has only its embedded details. ${messageOf(error)}`;

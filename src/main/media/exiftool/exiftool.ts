@@ -5,8 +5,6 @@ import type { Readable } from 'node:stream';
 import { UserError } from '../../../shared/errors';
 
 const IDLE_MS = 10_000;
-/** Enough to rewrite a gigabyte of video on a slow disk. */
-const COMMAND_LIMIT_MS = 5 * 60_000;
 const COMMON = ['-charset', 'filename=utf8', '-api', 'LargeFileSupport=1', '-api', 'QuickTimeUTC=0'];
 
 export class ExifToolMissingError extends UserError {}
@@ -24,7 +22,10 @@ export class ExifTool {
   #commands = 0;
   #closed = false;
 
-  constructor(private readonly cwd?: string) {}
+  constructor(
+    private readonly commandLimitMs: number,
+    private readonly cwd?: string,
+  ) {}
 
   /** Paths must be absolute or start with `./`, so that none can be taken for an option. */
   run(args: string[], signal?: AbortSignal): Promise<Answer> {
@@ -53,7 +54,7 @@ export class ExifTool {
     const ready = `{ready${id}}`;
     const stop = (): void => this.#stop();
     // The timer also keeps the program alive while the command runs, as the process itself does not.
-    const limit = setTimeout(stop, COMMAND_LIMIT_MS);
+    const limit = setTimeout(stop, this.commandLimitMs);
     signal?.addEventListener('abort', stop);
     try {
       const answers = Promise.all([readUntil(child.stdout, ready), readUntil(child.stderr, ready)]);

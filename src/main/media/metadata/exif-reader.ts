@@ -50,13 +50,14 @@ interface Tag {
 }
 
 /** EXIF and IPTC through ExifReader. It merges XMP properties of different namespaces, so XMP goes to `readXmp`. */
-export async function readRecords(layout: Omit<Layout, 'complete'>): Promise<Records> {
+export async function readRecords(layout: Pick<Layout, 'metadata' | 'xmp' | 'photoshop'>): Promise<Records> {
   const records = new Records();
   const packets = [...(layout.xmp ?? [])];
   if (layout.metadata) {
     const tags = await load(layout.metadata, packets);
     addExif(tagsIn(tags?.exif), records);
     addIptc(tagsIn(tags?.iptc), records);
+    packets.push(rawProfile(tags?.png));
   }
   if (layout.photoshop?.length) await addPhotoshopResources(layout.photoshop, records);
   for (const packet of packets) readXmp(packet, records);
@@ -78,7 +79,7 @@ export function readPreview(metadata: Buffer): { jpeg: Uint8Array; orientation: 
 async function load(bytes: Buffer, packets: string[]): Promise<ExifReader.ExpandedTags | undefined> {
   // Stands in for the XML parser to be handed the packets that ExifReader finds.
   const domParser = {
-    parseFromString(packet: string): Document {
+    parseFromString(packet: string): never {
       packets.push(packet);
       throw new Error('XMP is parsed separately.');
     },
@@ -95,6 +96,13 @@ async function load(bytes: Buffer, packets: string[]): Promise<ExifReader.Expand
     // A picture with unreadable metadata is still a picture.
     return undefined;
   }
+}
+
+/** ImageMagick stores a PNG's XMP as a name, a length and hexadecimal text. */
+function rawProfile(pngTags: object = {}): string {
+  const tag: unknown = Reflect.get(pngTags, 'Raw profile type xmp');
+  const text = tag instanceof Object && 'value' in tag ? String(tag.value) : '';
+  return Buffer.from(text.trim().split(/\s+/).slice(2).join(''), 'hex').toString('utf8');
 }
 
 function tagsIn(group: object | undefined): Tag[] {

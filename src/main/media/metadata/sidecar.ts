@@ -19,12 +19,12 @@ export async function findSidecar(path: string): Promise<string | undefined> {
   return candidates.find((_, index) => answers[index]?.status === 'fulfilled');
 }
 
-/** Undefined for an empty file. Throws a UserError for one that cannot be read in full. */
-export function readSidecar(path: string): Promise<Details | undefined> {
+/** Throws a UserError for one that cannot be read in full. */
+export function readSidecar(path: string): Promise<Details> {
   return withOpenFile(path, async (file) => {
     if (file.size > MAX_METADATA_BYTES) throw new UserError('It is too large to be a sidecar.');
     const text = decodeXml(await file.bytes(0, file.size));
-    if (text.trim() === '') return undefined;
+    if (text.trim() === '') throw new UserError('It is empty.');
     const records = new Records();
     if (!readXmp(text, records)) throw new UserError('It is not complete XMP.');
     return detailsOf(records);

@@ -3,9 +3,21 @@ import { isUtf8 } from 'node:buffer';
 /** Windows-1252 from 0x80 to 0x9f, where it differs from Latin-1. Some Node versions decode it as Latin-1. */
 const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** Programs write UTF-8 without declaring it, and Western text is almost never valid UTF-8 by accident. */
+const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+const CUT_SEQUENCE = /(?:[\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]?|[\xf0-\xf4][\x80-\xbf]{0,2})$/;
+
+/**
+ * Programs write UTF-8 without declaring it, and Western text is almost never valid UTF-8 by accident.
+ * Text that is mostly UTF-8 stays so in spite of a stray byte, or of a character cut off at its end.
+ */
 export function decodeText(bytes: Buffer): string {
-  return isUtf8(bytes) ? bytes.toString('utf8') : withWindowsExtras(bytes.toString('latin1'));
+  if (isUtf8(bytes)) return bytes.toString('utf8');
+  const latin1 = bytes.toString('latin1');
+  const sequences = latin1.match(UTF8_SEQUENCE)?.length ?? 0;
+  const strays = latin1.replace(UTF8_SEQUENCE, '').replace(/[^\x80-\xff]+/g, '').length;
+  if (sequences < strays) return withWindowsExtras(latin1);
+  const decode = (sequence: string): string => Buffer.from(sequence, 'latin1').toString('utf8');
+  return withWindowsExtras(latin1.replace(CUT_SEQUENCE, '').replace(UTF8_SEQUENCE, decode));
 }
 
 export function withWindowsExtras(latin1: string): string {

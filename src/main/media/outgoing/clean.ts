@@ -7,7 +7,7 @@ import { locationEdits, locationTags } from './location-edits';
 import type { Tools } from './outgoing';
 import type { Plan } from './plan';
 import { textEdits } from './text-edits';
-import { spellsOutPlace, textsInFile } from './traces';
+import { fileSpellsOut, hidesPosition, textsInFile } from './traces';
 import { blankDataTracks } from './video-tracks';
 
 export interface Cleaning {
@@ -96,7 +96,7 @@ async function edit(
   // Duplicates of one record name the same edit twice, which would double a list.
   const distinct = new Map(texts.map(({ tag, args }) => [`${tag.group}:${tag.name}`, args]));
   const args = [...distinct.values()].flat();
-  if (scrub && own.some(isStored)) args.push(...locationEdits(own));
+  if (scrub) args.push(...locationEdits(own, plan.oldPlaces));
   if (plan.taken) args.push(...dateEdits(own, plan.taken));
   if (plan.turning.length > 0) args.push(...plan.turning, '-XMP-tiff:Orientation=');
   if (args.length === 0) return undefined;
@@ -140,8 +140,11 @@ async function verify(
   const tags = (await inspect(copy, tools)).filter(isStored);
   const [located] = scrub ? locationTags(tags) : [];
   if (located) return `its location could not be removed from ${located.group} (${located.name})`;
-  if (scrub && (await spellsOutPlace(copy, oldPlaces, tools.signal))) {
-    return 'its old coordinates are also written out in its text or in a part that cannot be edited';
+  if (
+    scrub &&
+    ((await hidesPosition(copy, tools.signal)) || (await fileSpellsOut(copy, oldPlaces, tools.signal)))
+  ) {
+    return 'its location is also in a part of the file that cannot be edited';
   }
   if (wishes.staleTexts.length === 0) return undefined;
   const [left] = textEdits(tags, wishes);

@@ -1,10 +1,13 @@
+import type { Place } from '../../../shared/fields';
 import { textsOf, type FoundTag } from '../exiftool/tags';
 import { isStored, replace } from './edits';
+import { spellsOut } from './traces';
 
 const COORDINATES =
   /Latitude|Longitude|Longtitude|GPSCoordinates|GPSPosition|^(GPS)?(Lat|Lon|Long|Lng)$|ISO6709/i;
 const PLACE_NAME =
   /^(City\d?|State|Province-State|Country(Code|-PrimaryLocation(Code|Name))?|(Sub-?)?location|Landmark|Location(Created|Shown|Name|Information|Note|Body).*|ContentLocation(Code|Name)|GPSAreaInformation|MCCData)(-[\w-]+)?$/i;
+const STILLS = /^(CoverArt|PreviewImage|ThumbnailImage)$/;
 const ABOUT_THE_FIX = /^GPS|^Location(Accuracy|Role|Date)|(Absolute|Relative)Altitude/i;
 
 /** The tags that say where the picture was taken, in numbers or by name. A fix of 0/0 says nothing. */
@@ -24,10 +27,13 @@ function holdsCoordinateField(value: unknown): boolean {
   );
 }
 
-/** Deletes those tags, and with them the altitude, bearing and time of the fix. */
-export function locationEdits(tags: FoundTag[]): string[] {
-  const related = tags.filter((tag) => isStored(tag) && ABOUT_THE_FIX.test(tag.name));
-  const deletable = [...locationTags(tags), ...related].filter(({ nested }) => !nested);
+/** Deletes those tags, the rest of the fix, comments that quote it, and a video's stills, which have their own EXIF. */
+export function locationEdits(tags: FoundTag[], oldPlaces: Place[]): string[] {
+  const isRelated = ({ family, name, value }: FoundTag): boolean =>
+    ABOUT_THE_FIX.test(name) ||
+    (family === 'QuickTime' && STILLS.test(name)) ||
+    spellsOut(textsOf(value).join(' '), oldPlaces);
+  const deletable = [...locationTags(tags), ...tags.filter(isStored).filter(isRelated)];
   return ['-GPS:all=', ...deletable.flatMap((tag) => replace(tag))];
 }
 

@@ -16,6 +16,7 @@ import type { OutgoingFile, OutgoingRequest } from '../types';
 import { clean, inspect } from './clean';
 import { holdsCoordinates, locationTags } from './location-edits';
 import { planFor, type Plan } from './plan';
+import { hidesPosition } from './traces';
 import type { Workspace } from './workspace';
 
 export interface Tools {
@@ -59,11 +60,7 @@ export async function outgoing(request: OutgoingRequest, tools: Tools): Promise<
       throw new UserError(`It was held back because its metadata has to be checked first. ${error.message}`);
     }
   }
-  const located = locationTags(tags ?? []);
-  const scrub =
-    plan.scrub === 'must'
-      ? located.length + plan.oldPlaces.length > 0
-      : plan.scrub === 'check' && holdsCoordinates(located);
+  const scrub = await holdsUnwantedLocation(path, plan, tags ?? [], tools);
   if (!mustChange && !scrub && !plan.taken) return original;
   checkWritable(format, plan, scrub);
 
@@ -85,6 +82,19 @@ export async function outgoing(request: OutgoingRequest, tools: Tools): Promise<
     await tools.workspace.remove(folder);
     return explainWriteError(error);
   }
+}
+
+async function holdsUnwantedLocation(
+  path: string,
+  plan: Plan,
+  tags: FoundTag[],
+  { signal }: Tools,
+): Promise<boolean> {
+  if (plan.scrub === 'no') return false;
+  const located = locationTags(tags);
+  // A city's name does not contradict a position that the user has only just added.
+  const isTagged = plan.scrub === 'must' ? located.length > 0 : holdsCoordinates(located);
+  return isTagged || plan.oldPlaces.length > 0 || hidesPosition(path, signal);
 }
 
 function checkWritable(format: Format, plan: Plan, scrub: boolean): void {

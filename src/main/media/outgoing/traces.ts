@@ -1,9 +1,26 @@
 import { createReadStream } from 'node:fs';
 import type { Place } from '../../../shared/fields';
+import { readRecords } from '../metadata/exif-reader';
+import { positionsIn } from '../metadata/positions';
 
 /** Shorter runs of bytes turn up in compressed pixels by chance. */
 const MIN_TRACE_LENGTH = 6;
 const MAX_TRACE_LENGTH = 64;
+/** The largest EXIF block, so that each lies whole in some window. */
+const OVERLAP_BYTES = 64 * 1024;
+const EXIF = Buffer.from('Exif\0\0');
+/** A position as video atoms write it (ISO 6709), or as XMP does, other than zero. */
+const WRITTEN_POSITION =
+  /[+-](?!0+\.0+[+-]0+\.0+\D)\d{1,2}\.\d{2,}[+-]\d{1,3}\.\d{2,}(?:[+-][\d.]+)?(?:CRS\w*)?\/|:GPSLatitude(?:>|=["'])\s*-?[0,.]*[1-9]/;
+
+async function* windowsOf(path: string, signal?: AbortSignal): AsyncGenerator<Buffer> {
+  let overlap = Buffer.alloc(0);
+  for await (const chunk of createReadStream(path, { highWaterMark: 1024 * 1024, signal })) {
+    const window = Buffer.concat([overlap, chunk as Buffer]);
+    yield window;
+    overlap = window.subarray(-OVERLAP_BYTES);
+  }
+}
 
 /** Which of the texts occur anywhere in a file's bytes, in any of the encodings that metadata uses. */
 export async function textsInFile(path: string, texts: string[], signal?: AbortSignal): Promise<Set<string>> {
@@ -12,11 +29,8 @@ export async function textsInFile(path: string, texts: string[], signal?: AbortS
     .flatMap((text) => encodings(text.slice(0, MAX_TRACE_LENGTH)).map((bytes) => ({ text, bytes })));
   const found = new Set<string>();
   if (needles.length === 0) return found;
-  let overlap = Buffer.alloc(0);
-  for await (const chunk of createReadStream(path, { highWaterMark: 512 * 1024, signal })) {
-    const window = Buffer.concat([overlap, chunk as Buffer]);
+  for await (const window of windowsOf(path, signal)) {
     for (const { text, bytes } of needles) if (window.includes(bytes)) found.add(text);
-    overlap = window.subarray(-4 * MAX_TRACE_LENGTH);
   }
   return found;
 }
@@ -28,11 +42,27 @@ function encodings(text: string): Buffer[] {
   return latin1.toString('latin1') === text && latin1.length !== all[0]?.length ? [...all, latin1] : all;
 }
 
-/** Whether both coordinates of a place are still written out somewhere, in degrees or in degrees and minutes. */
-export async function spellsOutPlace(path: string, places: Place[], signal?: AbortSignal): Promise<boolean> {
-  const pairs = places.map(({ lat, lon }) => [writtenForms(lat), writtenForms(lon)]);
-  const found = await textsInFile(path, pairs.flat(2), signal);
-  return pairs.some((pair) => pair.every((forms) => forms.some((form) => found.has(form))));
+/** Looks for any position where no tag leads: inside previews, the video of a motion photo, abandoned blocks. */
+export async function hidesPosition(path: string, signal?: AbortSignal): Promise<boolean> {
+  for await (const window of windowsOf(path, signal)) {
+    if (WRITTEN_POSITION.test(window.toString('latin1'))) return true;
+    for (let at = window.indexOf(EXIF); at >= 0; at = window.indexOf(EXIF, at + 1)) {
+      const metadata = window.subarray(at + EXIF.length, at + OVERLAP_BYTES);
+      if (positionsIn(await readRecords({ metadata })).length > 0) return true;
+    }
+  }
+  return false;
+}
+
+export async function fileSpellsOut(path: string, places: Place[], signal?: AbortSignal): Promise<boolean> {
+  const forms = places.flatMap(({ lat, lon }) => [...writtenForms(lat), ...writtenForms(lon)]);
+  return spellsOut([...(await textsInFile(path, forms, signal))].join(' '), places);
+}
+
+/** Whether the text holds both coordinates of one of the places, in degrees or in degrees and minutes. */
+export function spellsOut(text: string, places: Place[]): boolean {
+  const holds = (coordinate: number): boolean => writtenForms(coordinate).some((form) => text.includes(form));
+  return places.some(({ lat, lon }) => holds(lat) && holds(lon));
 }
 
 function writtenForms(coordinate: number): string[] {
