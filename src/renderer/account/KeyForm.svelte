@@ -1,12 +1,14 @@
 <script lang="ts">
   import { request } from '../app/bridge';
   import FlickrLink from '../app/FlickrLink.svelte';
+  import { useServices } from '../app/services';
   import Button from '../ui/Button.svelte';
   import ErrorText from '../ui/ErrorText.svelte';
   import Field from '../ui/Field.svelte';
   import { Task } from '../ui/task.svelte';
 
   const { ondone, cancellable }: { ondone: () => void; cancellable: boolean } = $props();
+  const { main } = useServices();
   const checking = new Task();
   let key = $state('');
   let secret = $state('');
@@ -29,7 +31,10 @@
       <input {...control} required autocomplete="off" spellcheck="false" bind:value={key} />
     {/snippet}
   </Field>
-  <Field label="API secret" note="Kept in your system’s keychain, and never in a file.">
+  <Field
+    label="API secret"
+    note={main.account.keychainProblem ? null : 'Kept in your system’s keychain, and never in a file.'}
+  >
     {#snippet children(control)}
       <input {...control} required type="password" autocomplete="off" bind:value={secret} />
     {/snippet}

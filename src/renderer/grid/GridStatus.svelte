@@ -2,6 +2,7 @@
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import ImagePlus from '@lucide/svelte/icons/image-plus';
   import Images from '@lucide/svelte/icons/images';
+  import { count } from '../../shared/format';
   import { request } from '../app/bridge';
   import { useServices } from '../app/services';
   import Button from '../ui/Button.svelte';
@@ -10,6 +11,10 @@
 
   const { grid, main, feedback } = useServices();
   const { listing } = grid;
+  const albumCount = $derived.by(() => {
+    const { view } = grid;
+    return (view.kind === 'album' && main.overview.albums.find(({ id }) => id === view.id)?.count) || 0;
+  });
   const choose = (what: 'files' | 'folder'): unknown => feedback.attempt(request('import.choose', { what }));
 </script>
 
@@ -34,12 +39,14 @@
       <EmptyState
         icon={Images}
         title="Nothing uploaded yet"
-        text="Photos appear here, newest first, once they are on Flickr."
+        text="Photos that you upload appear here, newest first."
       />
     {:else}
       <EmptyState
         icon={Images}
-        title="This album is empty"
+        title={albumCount > 0
+          ? `Its ${count(albumCount, 'photo is', 'photos are')} on Flickr only`
+          : 'This album is empty'}
         text="Drag photos onto its name in the sidebar to add them."
       />
     {/if}

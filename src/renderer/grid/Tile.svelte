@@ -8,11 +8,13 @@
   import { describeTile } from './tile-text';
   import { MARGIN } from './viewport.svelte';
 
+  /** On a narrower tile the tick would cover the state badge, and the ring alone marks the selection. */
+  const TICK_NEEDS = 112;
   const { id, box }: { id: number; box: Box } = $props();
   const { grid, drag } = useServices();
   const tile = $derived(grid.tiles.get(id));
   const selected = $derived(grid.selection.has(id));
-  const onScreen = $derived(grid.viewport.isOnScreen(box));
+  const nearness = $derived(grid.viewport.nearness(box));
 </script>
 
 <!-- Until its title has come, a tile is only a grey box, with nothing for a screen reader to say. -->
@@ -36,9 +38,11 @@
   style:height="{box.height}px"
 >
   {#if tile}
-    <TilePicture {tile} {onScreen} />
+    <TilePicture {tile} {nearness} />
     <TileBadges {tile} />
-    {#if selected}<span class="tick"><Check size={12} strokeWidth={3.5} /></span>{/if}
+    {#if selected && box.width >= TICK_NEEDS}<span class="tick">
+        <Check size={12} strokeWidth={3.5} />
+      </span>{/if}
     <TileCaption {tile} {selected} rank={grid.showsDrafts ? box.index + 1 : null} width={box.width} />
     <span id="photo-{id}-about" hidden>{describeTile(tile)}</span>
   {/if}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Ban from '@lucide/svelte/icons/ban';
-  import CloudCheck from '@lucide/svelte/icons/cloud-check';
+  import Check from '@lucide/svelte/icons/check';
   import Play from '@lucide/svelte/icons/play';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Tile } from '../../shared/views';
@@ -20,7 +20,7 @@
 
 {#if tile.state !== usualState}
   <span class="badge state" class:troubled title={tile.problem}>
-    {#if troubled}<TriangleAlert size={12} />{:else if tile.state === 'done'}<CloudCheck size={12} />{/if}
+    {#if troubled}<TriangleAlert size={12} />{:else if tile.state === 'done'}<Check size={12} />{/if}
     {percent === null ? STATE_LABELS[tile.state] : `${percent}%`}
   </span>
 {/if}

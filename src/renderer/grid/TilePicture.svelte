@@ -6,17 +6,20 @@
   import { imageUrl } from '../../shared/image-url';
   import type { Tile } from '../../shared/views';
   import { useServices } from '../app/services';
+  import type { Nearness } from './viewport.svelte';
 
-  const { tile, onScreen }: { tile: Tile; onScreen: boolean } = $props();
+  const { tile, nearness }: { tile: Tile; nearness: Nearness } = $props();
   const { pictures } = useServices().grid;
   const quickUrl = $derived(imageUrl(tile, 'quick'));
   const sharpUrl = $derived(imageUrl(tile, 'tile'));
+  const onScreen = $derived(nearness === 'on-screen');
   const offline = $derived(tile.state === 'offline');
 
   let started = $state(untrack(() => onScreen));
   let quick = $state<'loading' | 'shown' | 'none'>(
     untrack(() => (pictures.hasLoaded(sharpUrl) ? 'none' : 'loading')),
   );
+  let sharpening = $state(false);
   let loadedUrl = $state<string | null>(null);
   // A picture that failed is tried again when it changes, and when its file comes back.
   const attempt = $derived(`${sharpUrl} ${offline}`);
@@ -24,17 +27,23 @@
   const failed = $derived(failedAttempt === attempt);
 
   $effect(() => {
-    if (onScreen && loadedUrl === null && !failed) return pictures.hold();
+    if (onScreen && loadedUrl === null && !failed)
+      return pictures.hold(quick === 'shown' ? 'preview' : 'nothing');
   });
 
   $effect(() => {
-    if (started) return;
-    if (onScreen) started = true;
-    else if (pictures.clear) {
+    if (onScreen || loadedUrl !== null) started = true;
+    else if (nearness === 'far') started = false;
+    else if (!started && pictures.clear) {
       // The pause lets tiles that appeared together with this one be counted, and a fast scroll pass by.
       const timer = setTimeout(() => (started = true), 80);
       return () => clearTimeout(timer);
     }
+  });
+
+  $effect(() => {
+    if (!started) sharpening = false;
+    else if (quick === 'none' || (quick === 'shown' && pictures.noneBlank)) sharpening = true;
   });
 
   /** Removing an image from the page leaves its request running. Clearing `src` aborts it. */
@@ -62,7 +71,7 @@
       {@attach source(quickUrl)}
     />
   {/if}
-  {#if started && quick !== 'loading' && !failed}
+  {#if sharpening && !failed}
     <img
       alt=""
       draggable="false"

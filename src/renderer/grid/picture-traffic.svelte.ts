@@ -2,19 +2,23 @@ import { untrack } from 'svelte';
 
 const REMEMBERED = 5000;
 
-/** Lets pictures on screen load before those that are only near it. */
+/** What a tile on screen shows while its picture is on the way. */
+type Showing = 'nothing' | 'preview';
+
+/** Orders the loading: first tiles on screen that are blank, then those with a preview, then those nearby. */
 export class PictureTraffic {
-  #awaited = $state(0);
+  readonly #waiting = $state({ nothing: 0, preview: 0 });
   // eslint-disable-next-line svelte/prefer-svelte-reactivity -- read once, when a tile appears
   readonly #seen = new Set<string>();
+  readonly noneBlank = $derived(this.#waiting.nothing === 0);
   /** No picture on screen is still loading. */
-  readonly clear = $derived(this.#awaited === 0);
+  readonly clear = $derived(this.noneBlank && this.#waiting.preview === 0);
 
-  /** Counts a picture on screen as loading until the returned function is called. */
-  hold(): () => void {
-    untrack(() => this.#awaited++);
+  /** Counts a tile on screen as waiting until the returned function is called. */
+  hold(showing: Showing): () => void {
+    untrack(() => this.#waiting[showing]++);
     // Later, because state that is read while an effect is torn down has its value from before the change.
-    return () => queueMicrotask(() => this.#awaited--);
+    return () => queueMicrotask(() => this.#waiting[showing]--);
   }
 
   /** A picture that has loaded once comes from a cache, and needs no preview. */

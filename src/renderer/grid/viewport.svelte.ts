@@ -11,10 +11,14 @@ export const MARGIN = 16;
 const GAP = 8;
 /** Room for the captions. */
 const ROW_GAP = 32;
+/** A narrower grid has smaller photos at the same zoom, or a small window would show one to a row. */
+const FULL_SIZE_WIDTH = 900;
 /** Chromium cannot lay out a much taller element, so beyond this one pixel of scrolling covers several. */
 const MAX_SHEET_HEIGHT = 8_000_000;
 /** A shoot this small is drawn whole, which lets a screen reader see all of it. */
 const DRAW_ALL_UP_TO = 120;
+
+export type Nearness = 'on-screen' | 'near' | 'far';
 
 /** A spot on a photo, and how far down the screen it is to stay through a reflow. */
 interface Anchor {
@@ -38,12 +42,12 @@ export class Viewport {
   readonly layout = $derived.by(() =>
     justify(this.#aspects(), {
       width: this.#width - 2 * MARGIN,
-      rowHeight: this.rowHeight,
+      rowHeight: this.rowHeight * clamp(this.#width / FULL_SIZE_WIDTH, 0.6, 1),
       gap: GAP,
       rowGap: ROW_GAP,
     }),
   );
-  readonly #fullHeight = $derived(this.layout.height + 2 * MARGIN);
+  readonly #fullHeight = $derived(Math.ceil(this.layout.height) + 2 * MARGIN);
   readonly sheetHeight = $derived(Math.min(this.#fullHeight, MAX_SHEET_HEIGHT));
   readonly #scrollScale = $derived(
     this.#fullHeight > MAX_SHEET_HEIGHT
@@ -117,8 +121,9 @@ export class Viewport {
     return { x: x + left + MARGIN, y: y + top - this.top };
   }
 
-  isOnScreen(box: Box): boolean {
-    return box.top + box.height > this.top && box.top < this.top + this.#height;
+  nearness(box: Box): Nearness {
+    const distance = Math.max(this.top - box.top - box.height, box.top - this.top - this.#height);
+    return distance < 0 ? 'on-screen' : distance < this.#height ? 'near' : 'far';
   }
 
   /** With `about`, the photo at that point stays at its height on the screen. */
@@ -167,7 +172,7 @@ export class Viewport {
 
   #currentPlace(): Anchor | null {
     const active = boxOf(this.layout, this.#activeIndex());
-    if (active && this.isOnScreen(active))
+    if (active && this.nearness(active) === 'on-screen')
       return this.#anchorAt({ x: active.left, y: Math.max(active.top, this.top) });
     return this.#scrollTop > 0 ? this.#anchorAt({ x: 0, y: this.top + ROW_GAP }) : null;
   }

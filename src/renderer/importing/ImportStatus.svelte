@@ -10,7 +10,7 @@
   import { describeImport, groupByReason } from './import-text';
 
   const NAMES_SHOWN = 30;
-  const { main, feedback } = useServices();
+  const { main, feedback, grid } = useServices();
   const { importing } = $derived(main);
   const dismiss = (): unknown => feedback.attempt(request('import.dismiss', {}));
 
@@ -32,7 +32,7 @@
     <p class="grow">Reading files… {count(importing.added, 'photo')} added</p>
     <Button onclick={() => feedback.attempt(request('import.cancel', {}))}>Cancel</Button>
   </section>
-{:else if importing && importing.skipped.length > 0}
+{:else if importing && importing.skipped.length > 0 && grid.showsDrafts}
   <section aria-label="Import">
     <div class="row">
       <p class="grow summary">{describeImport(importing)}</p>

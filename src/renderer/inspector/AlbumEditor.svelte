@@ -22,7 +22,7 @@
 </script>
 
 <EntryField name="album" label="Add to album" placeholder="An album, or a new name" {suggest} />
-<ChipList label="Albums" items={summary.albums} key={({ id }) => id}>
+<ChipList label="Albums" items={summary.albums} total={summary.count} key={({ id }) => id}>
   {#snippet chip(album)}
     <Chip
       text={album.title}

@@ -1,26 +1,34 @@
-<script lang="ts" generics="Item">
+<script lang="ts" generics="Item extends { count: number }">
   import type { Snippet } from 'svelte';
   import Button from '../ui/Button.svelte';
 
   interface Props {
     label: string;
     items: Item[];
+    /** How many photos are selected. */
+    total: number;
     key: (item: Item) => string | number;
     chip: Snippet<[Item]>;
   }
 
-  /** Thousands of photos can have thousands of tags between them. */
-  const PAGE = 80;
-  const { label, items, key, chip }: Props = $props();
-  let limit = $state(PAGE);
+  /** A shoot can have hundreds of tags that only a few photos share, which would bury the fields below. */
+  const FOLDED = 6;
+  const PAGE = 100;
+  const { label, items, total, key, chip }: Props = $props();
+  let extra = $state(0);
+  const commonestFirst = $derived(items.toSorted((a, b) => b.count - a.count));
+  const folded = $derived(items.filter(({ count }) => count === total).length + FOLDED);
+  const hidden = $derived(items.length - folded - extra);
 </script>
 
 {#if items.length > 0}
   <ul aria-label={label}>
-    {#each items.slice(0, limit) as item (key(item))}{@render chip(item)}{/each}
-    {#if items.length > limit}
+    {#each commonestFirst.slice(0, folded + extra) as item (key(item))}{@render chip(item)}{/each}
+    {#if items.length > folded}
       <li class="small">
-        <Button kind="link" onclick={() => (limit += PAGE)}>{items.length - limit} more</Button>
+        <Button kind="link" onclick={() => (extra = hidden > 0 ? extra + PAGE : 0)}>
+          {hidden > 0 ? `${hidden.toLocaleString('en')} more` : 'Fewer'}
+        </Button>
       </li>
     {/if}
   </ul>
@@ -33,5 +41,8 @@
     gap: 4px;
     align-items: center;
     margin-top: -5px;
+  }
+  li {
+    padding-left: 4px;
   }
 </style>

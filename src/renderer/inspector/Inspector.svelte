@@ -72,11 +72,17 @@
   aside {
     position: relative;
     overflow: hidden auto;
+    scroll-padding: 64px 0 16px;
     border-left: 1px solid var(--line);
     background: var(--panel);
   }
   header {
-    padding: 14px 14px 0;
+    position: sticky;
+    z-index: 6;
+    top: 0;
+    margin-bottom: -8px;
+    padding: 14px 14px 8px;
+    background: var(--panel);
   }
   h2 {
     font-size: 13px;

@@ -51,7 +51,7 @@
     {/if}
   {/snippet}
 </EntryField>
-<ChipList label="Tags" items={summary.tags} key={({ tag }) => tag}>
+<ChipList label="Tags" items={summary.tags} total={summary.count} key={({ tag }) => tag}>
   {#snippet chip({ tag, count })}
     <Chip
       text={tag}

@@ -19,7 +19,7 @@ const SHORTCUTS: Partial<Record<string, Command>> = {
   '+': 'zoom-in',
   'shift++': 'zoom-in',
   '-': 'zoom-out',
-  enter: 'upload',
+  u: 'upload',
 };
 
 export function commandFor(event: KeyboardEvent): Command | undefined {

@@ -10,9 +10,9 @@
 
   const { title, narrow = false, onclose, children }: Props = $props();
   const id = $props.id();
+  const opener = document.activeElement;
 
   function modal(dialog: HTMLDialogElement): () => void {
-    const opener = document.activeElement;
     dialog.showModal();
     // A dialog that is removed, and not closed, does not hand the focus back by itself.
     return () => queueMicrotask(() => opener instanceof HTMLElement && opener.focus());

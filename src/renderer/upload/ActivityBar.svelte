@@ -35,7 +35,7 @@
         kind="primary"
         large
         icon={CloudUpload}
-        title={shortcutLabel('Mod+Enter')}
+        title={shortcutLabel('Mod+U')}
         disabled={summary.count === 0}
         busy={uploader.starting.busy}
         onclick={() => uploader.start()}

@@ -1,16 +1,17 @@
 <script lang="ts">
   import Clock from '@lucide/svelte/icons/clock';
   import WifiOff from '@lucide/svelte/icons/wifi-off';
-  import type { Wait } from '../../shared/activity';
+  import type { Wait, WaitReason } from '../../shared/activity';
   import { formatDuration } from '../../shared/format';
   import FlickrLink from '../app/FlickrLink.svelte';
   import { useServices } from '../app/services';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
 
+  const NEED_THE_USER: WaitReason[] = ['sign-in', 'account-full', 'geo-setting', 'disk'];
   const { wait }: { wait: Wait } = $props();
   const { uploader, welcome } = useServices();
-  const needsUser = $derived(wait.until === null && wait.reason !== 'offline');
+  const needsUser = $derived(NEED_THE_USER.includes(wait.reason));
   const until = $derived(wait.until);
   let now = $state(Date.now());
 
