@@ -33,8 +33,8 @@ export async function renderPicture({
   });
   if (!decoded) return null;
   // Asking opens the file a second time, and for a JPEG the answer is known.
-  const { hasAlpha, depth } = decoded.isJpeg
-    ? { hasAlpha: false, depth: 'uchar' }
+  const { hasAlpha, depth, hasProfile } = decoded.isJpeg
+    ? { hasAlpha: false, depth: 'uchar', hasProfile: undefined }
     : await decoded.image.metadata();
   const box = size === 'tile' && decoded.isJpeg && height ? jpegTile(height) : BOXES[size];
   let image = fitAndTurn(decoded.image, box, rotation, size === 'tile' ? 'cubic' : 'lanczos3');
@@ -43,8 +43,8 @@ export async function renderPicture({
     const plain = await image.jpeg({ ...HIGH_QUALITY, optimiseCoding: false }).toBuffer();
     image = (await loadSharp())(withColourProfile(plain, decoded.profile));
   }
-  // sharp works on 16-bit pictures in Display P3, and leaves them there unless told.
-  if (depth === 'ushort') image = image.withIccProfile('srgb');
+  // sharp converts 16-bit pictures from their profile to Display P3, and leaves them there unless told.
+  if (depth === 'ushort' && hasProfile) image = image.withIccProfile('srgb');
   const encoder = hasAlpha
     ? image.png({ compressionLevel: 1 })
     : image.jpeg({ quality: QUALITY[size], optimiseCoding: false });

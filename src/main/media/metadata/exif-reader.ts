@@ -57,7 +57,6 @@ export async function readRecords(layout: Pick<Layout, 'metadata' | 'xmp' | 'pho
     const tags = await load(layout.metadata, packets);
     addExif(tagsIn(tags?.exif), records);
     addIptc(tagsIn(tags?.iptc), records);
-    packets.push(rawProfile(tags?.png));
   }
   if (layout.photoshop?.length) await addPhotoshopResources(layout.photoshop, records);
   for (const packet of packets) readXmp(packet, records);
@@ -90,19 +89,12 @@ async function load(bytes: Buffer, packets: string[]): Promise<ExifReader.Expand
       async: true,
       domParser,
       decompress: { maxDecompressedSize: MAX_METADATA_BYTES },
-      includeTags: { exif: WANTED_EXIF, iptc: [...IPTC_TAGS.keys()], xmp: true, png: true },
+      includeTags: { exif: WANTED_EXIF, iptc: [...IPTC_TAGS.keys()], xmp: true },
     });
   } catch {
     // A picture with unreadable metadata is still a picture.
     return undefined;
   }
-}
-
-/** ImageMagick stores a PNG's XMP as a name, a length and hexadecimal text. */
-function rawProfile(pngTags: object = {}): string {
-  const tag: unknown = Reflect.get(pngTags, 'Raw profile type xmp');
-  const text = tag instanceof Object && 'value' in tag ? String(tag.value) : '';
-  return Buffer.from(text.trim().split(/\s+/).slice(2).join(''), 'hex').toString('utf8');
 }
 
 function tagsIn(group: object | undefined): Tag[] {

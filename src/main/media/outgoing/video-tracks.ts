@@ -46,7 +46,7 @@ async function survey(file: OpenFile): Promise<{ boxes: Box[]; samples: Range[] 
   for (const track of tracks) {
     const handler = await findBox(file, track, 'mdia', 'hdlr');
     if (!handler || PLAYED.has((await bodyOf(file, handler)).toString('latin1', 8, 12))) continue;
-    const ranges = await sampleRanges(file, track);
+    const ranges = await sampleRanges(file, track).catch(() => undefined);
     if (!ranges) continue;
     boxes.push(track);
     samples.push(ranges);

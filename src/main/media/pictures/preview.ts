@@ -7,8 +7,8 @@ import { displayedSize, storedPoint, turn, type Size } from '../orientation';
 import { uncompressedPng } from './png';
 
 const DECODING = { useTArray: true, maxResolutionInMP: 0.35, maxMemoryUsageInMB: 32 } as const;
-/** How much the brightness of a bar may vary, out of 255, before it counts as part of a picture. */
-const BAR_VARIATION = 12;
+/** How far from black or white a bar may be on average, out of 255. Some cameras use video black, which is 16. */
+const BAR_TOLERANCE = 24;
 /** JPEG smears a bar's edge this many pixels into its neighbours. */
 const SMEAR = 2;
 
@@ -57,8 +57,8 @@ function barsArePlain({ width, height, data }: Bitmap, barWidth: number, barHeig
       if (inBar) levels.push(data[(y * width + x) * 4 + 1] ?? 0);
     }
   }
-  const mean = levels.reduce((sum, level) => sum + level, 0) / levels.length;
-  return levels.reduce((sum, level) => sum + Math.abs(level - mean), 0) <= BAR_VARIATION * levels.length;
+  const straysFrom = (bar: number): number => levels.reduce((sum, level) => sum + Math.abs(level - bar), 0);
+  return Math.min(straysFrom(0), straysFrom(255)) <= BAR_TOLERANCE * levels.length;
 }
 
 function cutOut(source: Bitmap, area: Area, orientation: number): Bitmap {
