@@ -37,7 +37,7 @@ test('a title is saved as it is typed, keeps the caret, and undoes as one step',
   await page.keyboard.press('Enter');
   await page.keyboard.type('Harbour dawn');
   await expectOrder(page, ['Harbour dawn', 'b', 'c']);
-  for (const _ of 'dawn') await page.keyboard.press('ArrowLeft');
+  for (let step = 0; step < 'dawn'.length; step++) await page.keyboard.press('ArrowLeft');
   await page.keyboard.type('a');
   await expectOrder(page, ['Harbour adawn', 'b', 'c']);
   await page.keyboard.type('t ');

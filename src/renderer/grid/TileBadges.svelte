@@ -21,7 +21,7 @@
 {#if tile.state !== usualState}
   <span class="badge state" class:troubled title={tile.problem}>
     {#if troubled}<TriangleAlert size={12} />{:else if tile.state === 'done'}<Check size={12} />{/if}
-    {percent === null ? STATE_LABELS[tile.state] : `${percent}%`}
+    <span class="truncated">{percent === null ? STATE_LABELS[tile.state] : `${percent}%`}</span>
   </span>
 {/if}
 {#if tile.video || tile.rating !== 0 || tile.convertsFrom}
@@ -29,7 +29,9 @@
     {#if tile.video}<span class="badge"><Play size={10} fill="currentColor" /> Video</span>{/if}
     {#if tile.rating < 0}<span class="badge"><Ban size={11} /> Rejected</span>{/if}
     {#if tile.rating > 0}<span class="badge">{'★'.repeat(tile.rating)}</span>{/if}
-    {#if tile.convertsFrom}<span class="badge">{tile.convertsFrom} → JPEG</span>{/if}
+    {#if tile.convertsFrom}<span class="badge">
+        <span class="truncated">{tile.convertsFrom} → JPEG</span>
+      </span>{/if}
   </span>
 {/if}
 {#if percent !== null}
@@ -42,6 +44,7 @@
     flex: none;
     gap: 4px;
     align-items: center;
+    max-width: 100%;
     height: 18px;
     padding: 0 6px;
     overflow: hidden;

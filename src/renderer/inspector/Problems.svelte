@@ -12,10 +12,16 @@
   const { selection } = useServices().grid;
   const retrying = new Task();
   const retry = (): unknown => retrying.run(() => request('upload.retry', { ids: selection.ids }));
+
+  /** The inspector may be scrolled down, but it must not jump while the user is typing in it. */
+  function comeIntoView(element: HTMLElement): void {
+    if (!element.parentElement?.contains(document.activeElement))
+      element.scrollIntoView({ block: 'nearest' });
+  }
 </script>
 
 {#if summary.problems.length > 0}
-  <div class="problems small" role="group" aria-label="Problems">
+  <div class="problems small" role="group" aria-label="Problems" {@attach comeIntoView}>
     {#each summary.problems.slice(0, SHOWN) as problem (problem.message)}
       <p class="selectable">
         {#if summary.count > 1}<strong>{count(problem.count, 'photo')}:</strong>{/if}

@@ -9,15 +9,13 @@ const listingOf = (ids: number[]) => ({
   aspects: Float32Array.from(ids),
   unfiltered: ids.length,
 });
-const moves = fc
-  .uniqueArray(fc.nat(500), { minLength: 1, maxLength: 30 })
-  .chain((ids) =>
-    fc.record({
-      ids: fc.constant(ids),
-      moving: fc.subarray(ids, { minLength: 1 }),
-      slot: fc.nat(ids.length),
-    }),
-  );
+const moves = fc.uniqueArray(fc.nat(500), { minLength: 1, maxLength: 30 }).chain((ids) =>
+  fc.record({
+    ids: fc.constant(ids),
+    moving: fc.subarray(ids, { minLength: 1 }),
+    slot: fc.nat(ids.length),
+  }),
+);
 
 describe('moving photos', () => {
   it('puts them, in their order, where the insertion mark was', () => {
