@@ -29,6 +29,7 @@ export interface ReceiptEntry {
   id: number;
   title: string;
   message: string;
+  onFlickr: boolean;
 }
 
 /** Flickr, read back after a batch, compared with what was asked. */

@@ -83,6 +83,9 @@ export const requests = {
   'grid.list': takes({ view: viewSchema, filter: filterSchema }).gives<Listing>(),
   'grid.tiles': takes({ ids }).gives<Tile[]>(),
 
+  /** The photos whose tiles are drawn. Pictures still being made for others are dropped, and answer 404. */
+  'grid.showing': takes({ ids }),
+
   'photos.summary': takes({ ids }).gives<SelectionSummary>(),
   /** Successive edits with the same `gesture`, such as the keystrokes of one title, undo as one. */
   'photos.edit': takes({ ids, edit: editSchema, gesture: text.optional() }),

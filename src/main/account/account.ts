@@ -47,7 +47,8 @@ export class Account {
       member: this.grant?.member ?? null,
       demo: this.parts.demo,
       keychainProblem:
-        this.keychainProblem && `${this.keychainProblem} Until then, signing in lasts only until you quit.`,
+        this.keychainProblem &&
+        `${this.keychainProblem} Your sign-in cannot be stored safely, so it lasts only until you quit.`,
       signIn: this.signIn?.progress ?? null,
     };
   }

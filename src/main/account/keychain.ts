@@ -51,9 +51,14 @@ async function withKeytar<T>(use: (keytar: Keytar) => Promise<T>): Promise<T> {
   try {
     return await use((await import('@github/keytar')).default);
   } catch (error) {
-    const advice =
-      process.platform === 'linux' ? ' Install and unlock a keyring, such as GNOME Keyring or KWallet.' : '';
-    const cause = messageOf(error).split('\n')[0]?.slice(0, 120);
-    throw new UserError(`The system keychain is not available (${cause}).${advice}`);
+    throw new UserError(describe(messageOf(error)), { cause: error });
   }
+}
+
+function describe(cause: string): string {
+  if (process.platform !== 'linux')
+    return `The system keychain is locked or refused access (${cause.slice(0, 120)}).`;
+  if (/native addon/.test(cause))
+    return 'The system keychain is not available, as libsecret is not installed.';
+  return 'The system keychain is not available, as no keyring such as GNOME Keyring or KWallet is running and unlocked.';
 }

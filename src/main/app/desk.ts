@@ -14,6 +14,7 @@ import { filesOver } from '../outbox/files';
 import { Outbox } from '../outbox/outbox';
 import type { Storage } from '../system/json-file';
 import type { Connection } from './connection';
+import { Pictures } from './pictures';
 
 const FIRST_WORKSPACE: Workspace = { view: { kind: 'drafts' }, rowHeight: 200, unfinished: null };
 
@@ -24,6 +25,7 @@ export interface Desk {
   editor: Editor;
   importer: Importer;
   outbox: Outbox;
+  pictures: Pictures;
   workspace: SavedValue<Workspace>;
   /** Signs only as the library's owner. */
   wire: Wire;
@@ -67,7 +69,17 @@ export async function openDesk(folder: string, parts: DeskParts): Promise<Desk> 
     await Promise.all([importer.cancel(), outbox.close()]);
     await library.saver.close();
   };
-  return { folder, library, editor, importer, outbox, workspace, wire, close };
+  return {
+    folder,
+    library,
+    editor,
+    importer,
+    outbox,
+    pictures: new Pictures(library, media),
+    workspace,
+    wire,
+    close,
+  };
 }
 
 /** A step that outlives a change of account must not go on under the new one. */

@@ -4,6 +4,7 @@ import { apiOver } from '../flickr/api';
 import type { Budget } from '../flickr/budget';
 import { allPages } from '../flickr/paging';
 import {
+  byRank,
   fieldsOf,
   isCommitted,
   isQueued,
@@ -100,10 +101,11 @@ export class Outbox {
       .filter((photo) => waiting(photo) && !isRejected(photo));
   }
 
-  /** Photos join a batch that is at work or that they belong to. Otherwise they start a new one. */
+  /** Photos join a batch that is at work, or that they are ranked among. Otherwise they start a new one. */
   upload(ids: readonly number[]): void {
     const { library } = this.parts;
-    const continues = this.busy || library.some(ids).some((photo) => photo.upload);
+    const last = library.inBatch().at(-1);
+    const continues = this.busy || (last && library.some(ids).some((photo) => byRank(photo, last) <= 0));
     if (!continues) batch.dismiss(library);
     batch.enqueue(library, ids);
     for (const id of ids) this.runner.memory.surveyed.delete(id);
@@ -289,7 +291,7 @@ export class Outbox {
     const { profile } = this.parts.library;
     const speed = this.uploading && !this.parts.settings().bandwidthCap ? this.runner.link.speed : 0;
     const ratio = speed / (profile.value.linkSpeed ?? 0);
-    if (speed > 0 && (ratio > 1.5 || ratio < 0.67)) profile.patch({ linkSpeed: Math.round(speed) });
+    if (speed > 0 && (ratio > 1.5 || ratio < 0.67)) profile.patch({ linkSpeed: speed });
   }
 
   private stopWatching(id: number): void {

@@ -29,12 +29,19 @@ export function receiptFor(
     const subject = standIn(library, photo);
     return isVerified(subject)
       ? []
-      : [{ id: photo.id, title: fieldsOf(photo).title, message: refusalOf(subject) ?? whyNot(subject) }];
+      : [
+          {
+            id: photo.id,
+            title: fieldsOf(photo).title,
+            message: refusalOf(subject) ?? whyNot(subject),
+            onFlickr: !!subject.remote,
+          },
+        ];
   });
   const twins = library.twins.value.map(({ photoId, flickrId }) => {
     const photo = library.get(photoId);
     const message = `An upload that seemed lost has turned up as well, as photo ${flickrId}.`;
-    return { id: photoId, title: photo ? fieldsOf(photo).title : flickrId, message };
+    return { id: photoId, title: photo ? fieldsOf(photo).title : flickrId, message, onFlickr: true };
   });
   const albumIds = new Set(photos.flatMap((photo) => photo.remote?.fields.albums ?? []));
   return {

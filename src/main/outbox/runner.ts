@@ -4,14 +4,14 @@ import type { Settings } from '../../shared/settings';
 import { apiOver } from '../flickr/api';
 import type { Wire } from '../flickr/client';
 import type { Library } from '../library/library';
-import { fieldsOf, isCommitted, isQueued, type LocalPhoto } from '../library/photo';
+import { fieldsOf, isQueued, type LocalPhoto } from '../library/photo';
 import { SECOND, type Clock } from '../system/clock';
 import { smallest } from '../system/collections';
 import { Emitter } from '../system/emitter';
 import type { Files } from './files';
 import { Link } from './link';
 import { TICKETS_A_POLL } from './plan/estimate';
-import { isMarked, type SendRules } from './plan/sending';
+import { isMarked, titleInDoubt, type SendRules } from './plan/sending';
 import { keyOf, planSteps, type Plan, type Step } from './plan/steps';
 import { Setbacks } from './setbacks';
 import { Recollection, type StepContext } from './steps/context';
@@ -172,7 +172,7 @@ export class Runner {
 
   private startUploads(nsid: string, isDue: (time: number) => boolean): void {
     for (const photo of this.currentPlan().uploads) {
-      const uploads = [...this.running.values()].filter(({ step }) => step?.kind === 'upload');
+      const uploads = this.runningUploads();
       if (
         uploads.length >= UPLOADS_AT_ONCE ||
         uploads.filter(({ interruptible }) => interruptible).length >= SENDING_AT_ONCE
@@ -188,17 +188,21 @@ export class Runner {
     }
   }
 
-  /** An unmarked upload is known only by its title, so two with one title are never in doubt together. */
   private couldBeMistaken(photo: LocalPhoto): boolean {
     if (isMarked(photo, this.rules())) return false;
     const { title } = fieldsOf(photo);
-    const lost = this.currentPlan().calls.flatMap((step) => (step.kind === 'look' ? step.photos : []));
-    const sending = [...this.running.values()].flatMap(({ step }) =>
-      step?.kind === 'upload' ? step.photos : [],
+    const { calls } = this.currentPlan();
+    const inDoubt = calls.flatMap((step) =>
+      step.kind === 'look' || step.kind === 'tickets' ? step.photos : [],
     );
-    return [...lost, ...sending].some(
-      (other) => (isCommitted(other) ? other.upload.sent : fieldsOf(other)).title === title,
+    return (
+      titleInDoubt(inDoubt, title) ||
+      this.runningUploads().some(({ step }) => step?.photos.some((other) => fieldsOf(other).title === title))
     );
+  }
+
+  private runningUploads(): Running[] {
+    return [...this.running.values()].filter(({ step }) => step?.kind === 'upload');
   }
 
   private startCalls(nsid: string, isDue: (time: number) => boolean): void {
@@ -215,9 +219,7 @@ export class Runner {
   private earliest(step: Step): number {
     if (step.kind === 'survey' || step.kind === 'look') return 0;
     if (step.kind !== 'tickets') return this.restsAt;
-    const moreToCome = this.currentPlan().uploads.length > 0 || this.link.transfers.size > 0;
-    const lookWaits = this.currentPlan().calls.some(({ kind }) => kind === 'look');
-    if (!moreToCome || lookWaits || step.photos.length >= 2 * TICKETS_A_POLL) return 0;
+    if (this.runningUploads().length === 0 || step.photos.length >= 2 * TICKETS_A_POLL) return 0;
     return smallest(step.photos.map(({ upload }) => upload.committedAt)) + TICKET_GATHERING;
   }
 

@@ -81,6 +81,8 @@ export function createHandlers(host: Host, window: MainWindow): Handlers {
         .library.some(ids)
         .map((photo) => tileOf(desk(), photo)),
 
+    'grid.showing': ({ ids }) => desk().pictures.keepOnly(ids),
+
     'photos.summary': ({ ids }) => summariseSelection(desk(), ids),
     'photos.edit': ({ ids, edit, gesture }) => saved(({ editor }) => editor.edit(ids, edit, gesture)),
     'photos.title': ({ ids, pattern, gesture }) =>

@@ -1,10 +1,11 @@
+import { createReadStream } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
+import { Readable } from 'node:stream';
 import { protocol } from 'electron';
 import { z } from 'zod';
 import { APP_SCHEME } from '../../shared/image-url';
-import { IMAGE_SIZES } from '../../shared/media';
-import { fieldsOf } from '../library/photo';
+import { IMAGE_SIZES, type MediaFile } from '../../shared/media';
 import type { Host } from './host';
 import { CONTENT_SECURITY_POLICY } from './security';
 
@@ -17,10 +18,10 @@ const PAGE_TYPES: Record<string, string> = {
   '.png': 'image/png',
 };
 
-const pictureSchema = z.tuple([
+const photoPathSchema = z.tuple([
   z.literal(''),
   z.coerce.number<string>().int(),
-  z.enum(IMAGE_SIZES),
+  z.enum([...IMAGE_SIZES, 'video']),
   z.string(),
 ]);
 
@@ -39,7 +40,7 @@ export function serveScheme(opening: Promise<Host>): void {
     const { host, pathname } = new URL(request.url);
     try {
       if (host === 'app') return await servePage(pathname);
-      return host === 'photo' ? await servePicture(await opening, pathname, request.signal) : notFound();
+      return host === 'photo' ? await servePhoto(await opening, pathname, request) : notFound();
     } catch {
       return notFound();
     }
@@ -58,13 +59,32 @@ async function servePage(pathname: string): Promise<Response> {
   return new Response(await readFile(join(PAGE_FOLDER, name)), { headers });
 }
 
-async function servePicture({ session }: Host, pathname: string, signal: AbortSignal): Promise<Response> {
-  const [, id, size] = pictureSchema.parse(pathname.split('/'));
-  const photo = session.desk.library.get(id);
-  const picture =
-    photo?.local && (await session.media.picture(photo.local.file, size, fieldsOf(photo).rotation, signal));
+async function servePhoto({ session }: Host, pathname: string, request: Request): Promise<Response> {
+  const [, id, what] = photoPathSchema.parse(pathname.split('/'));
+  const { library, pictures } = session.desk;
+  if (what === 'video') {
+    const file = library.get(id)?.local?.file;
+    return file?.kind === 'video' ? streamVideo(file, request.headers.get('Range')) : notFound();
+  }
+  const picture = await pictures.get(id, what);
   if (!picture) return notFound();
   return new Response(picture.bytes as Uint8Array<ArrayBuffer>, {
     headers: { 'Content-Type': picture.contentType, 'X-Content-Type-Options': 'nosniff' },
+  });
+}
+
+/** A player asks for parts, as a film's index is often at its end. */
+function streamVideo({ path, size }: MediaFile, range: string | null): Response {
+  const [, first = '0', last] = /^bytes=(\d+)-(\d+)?$/.exec(range ?? '') ?? [];
+  const [start, end] = [Number(first), Math.min(Number(last ?? size), size - 1)];
+  if (start > end) return new Response(null, { status: 416 });
+  return new Response(Readable.toWeb(createReadStream(path, { start, end })) as ReadableStream, {
+    status: 206,
+    headers: {
+      'Content-Type': 'video/mp4',
+      'Accept-Ranges': 'bytes',
+      'Content-Length': String(end - start + 1),
+      'Content-Range': `bytes ${start}-${end}/${size}`,
+    },
   });
 }

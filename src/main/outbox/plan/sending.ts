@@ -5,6 +5,7 @@ import { MAX_TAGS, withoutTags } from '../../../shared/tags';
 import { isHashTag } from '../../library/hash-tag';
 import {
   fieldsOf,
+  isCommitted,
   type Commitment,
   type LocalPhoto,
   type Photo,
@@ -36,6 +37,11 @@ export function fieldsToSend(photo: LocalPhoto, rules: SendRules): Fields {
 /** The hash tag gives way to the user's own 75th. */
 export function isMarked(photo: LocalPhoto, rules: SendRules): boolean {
   return rules.settings.hashTags && fieldsOf(photo).tags.length < MAX_TAGS;
+}
+
+/** An unmarked upload is known only by its title, so no second one with that title leaves until its id is known. */
+export function titleInDoubt(photos: readonly Photo[], title: string): boolean {
+  return photos.filter(isCommitted).some(({ upload }) => !upload.marked && upload.sent.title === title);
 }
 
 export function outgoingRequest(photo: LocalPhoto, rules: SendRules): OutgoingRequest {

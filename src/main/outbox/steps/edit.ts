@@ -12,6 +12,8 @@ export const GONE = 'This photo is no longer on Flickr.';
 
 /** Makes one call. Its pending change stays until Flickr is read back, so a lost answer only repeats it. */
 export async function edit(context: StepContext, photo: RemotePhoto, kind: EditKind): Promise<StepResult> {
+  // A changed photo might not be recognised as the upload, so its id is saved first.
+  if (photo.remote.posted === null) await context.library.flush();
   const wanted = fieldsOf(photo);
   if (kind === 'addTags') await addTags(context, photo, withoutTags(wanted.tags, photo.remote.fields.tags));
   else if (kind === 'removeTags')

@@ -1,6 +1,6 @@
 import { count } from '../../../shared/format';
 import { allPages } from '../../flickr/paging';
-import { isCommitted, type CommittedPhoto } from '../../library/photo';
+import { type CommittedPhoto } from '../../library/photo';
 import { MINUTE, SECOND } from '../../system/clock';
 import { smallest } from '../../system/collections';
 import { refusing } from '../plan/sending';
@@ -21,25 +21,19 @@ export const MARGIN_SECONDS = 300;
 export async function look(context: StepContext, photos: CommittedPhoto[]): Promise<StepResult> {
   const { api, clock, library, memory } = context;
   const lookedAt = clock.now();
-  // Until its ticket says so, a listed photo could be another upload with the same title.
-  const awaited = library
-    .inBatch()
-    .filter(isCommitted)
-    .filter(({ upload }) => upload.lostAt === null);
   const from = smallest(photos.map(({ upload }) => upload.startedAt)) - MARGIN_SECONDS;
   const { items, complete } = await allPages((page) => api.photos.own(page, { from }));
 
   const waits: number[] = [];
   for (const photo of photos) {
     const { marked, startedAt, lostAt, sent } = photo.upload;
-    const ambiguous = !marked && awaited.some((other) => other.upload.sent.title === sent.title);
-    const found =
-      !ambiguous &&
-      items.findLast((seen) => couldBe(library, seen, photo, { marked, startedAt, title: sent.title }));
+    const found = items.findLast((seen) =>
+      couldBe(library, seen, photo, { marked, startedAt, title: sent.title }),
+    );
     const waited = lookedAt - (lostAt ?? lookedAt);
     const lag = LIST_LAG + (photo.local.file.kind === 'video' ? VIDEO_PROCESSING : memory.slowestTicket);
     if (found) arrive(context, photo.id, found.id);
-    else if (!ambiguous && complete && waited >= lag) sendAgain(context, photo);
+    else if (complete && waited >= lag) sendAgain(context, photo);
     else if (!complete && waited > lag + LONGEST_SEARCH && memory.nextRound(`look:${photo.id}`) > 5) {
       const reason =
         'Flickr’s answer was lost and its lists are incomplete, so it is not known whether this photo arrived. Retry to look again.';

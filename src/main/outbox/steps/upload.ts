@@ -12,6 +12,7 @@ import {
   fieldsToSend,
   isMarked,
   outgoingRequest,
+  titleInDoubt,
   uploaded,
   type SendRules,
 } from '../plan/sending';
@@ -98,6 +99,7 @@ async function send(
       !stillFits(current, context.rules(), photo, rules)
     )
       throw new SupersededError();
+    if (!marked && titleInDoubt(library.inBatch(), fields.title)) throw new SupersededError();
     context.passPointOfNoReturn();
     const sent = expectedAfterUpload(photo, rules);
     library.put({
@@ -174,6 +176,9 @@ export function amend({ library }: StepContext, id: number, changes: Partial<Com
 
 /** Flickr has the photo. */
 export function arrive(context: StepContext, id: number, flickrId: string): void {
+  const { profile } = context.library;
+  const { limits } = profile.value;
+  if (limits?.itemLimit) profile.patch({ limits: { ...limits, items: (limits.items ?? 0) + 1 } });
   context.library.update(id, (photo) =>
     isCommitted(photo) ? uploaded(photo, photo.upload, flickrId, context.rules()) : photo,
   );
