@@ -36,10 +36,11 @@ export async function textsInFile(path: string, texts: string[], signal?: AbortS
 }
 
 function encodings(text: string): Buffer[] {
-  const wide = Buffer.from(text, 'utf16le');
-  const latin1 = Buffer.from(text, 'latin1');
-  const all = [Buffer.from(text), wide, Buffer.from(wide).swap16()];
-  return latin1.toString('latin1') === text && latin1.length !== all[0]?.length ? [...all, latin1] : all;
+  const [utf8, wide, latin1] = [Buffer.from(text), Buffer.from(text, 'utf16le'), Buffer.from(text, 'latin1')];
+  if (latin1.toString('latin1') !== text) return [utf8, wide, Buffer.from(wide).swap16()];
+  // Without its last zero it matches either byte order, and a search that starts with a zero is slow.
+  const eitherOrder = wide.subarray(0, -1);
+  return latin1.equals(utf8) ? [utf8, eitherOrder] : [utf8, eitherOrder, latin1];
 }
 
 /** Looks for any position where no tag leads: inside previews, the video of a motion photo, abandoned blocks. */
