@@ -1,6 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { codeOf, messageOf } from '../../shared/errors';
 import { VERSION } from '../system/version';
+import type { InspectOptions } from './inspect';
 import type { LoginOptions } from './login';
 import { addMetadataFlags } from './metadata-flags';
 import { printable, printJson, tell } from './terminal';
@@ -52,6 +53,12 @@ function defineCommands(exit: (status: number) => void): Command {
     .option('--remove-twins', 'delete second copies that lost uploads left on Flickr')
     .action(async (paths: string[], options: UploadOptions) =>
       exit(await (await import('./upload')).upload(paths, options)),
+    );
+
+  command('inspect', 'show what would be read from each file')
+    .argument('<path...>', 'photos, videos and folders')
+    .action(async (paths: string[], options: InspectOptions) =>
+      exit(await (await import('./inspect')).inspect(paths, options)),
     );
 
   command('demo', 'serve the demo Flickr on 127.0.0.1')

@@ -69,8 +69,9 @@ export interface Studio {
   demo: RunningDemo;
   /** The folder that `open` drops. */
   shoot: string;
-  /** Starts the app, signed in to the demo server. Called again, it starts on the same data. */
-  launch(): Promise<LaunchedApp>;
+  home: string;
+  /** Starts the app, signed in to the demo server unless `env` is given. Called again, it starts on the same data. */
+  launch(options?: { env?: Record<string, string>; args?: string[] }): Promise<LaunchedApp>;
   /** Waits until some file in the data folder holds the text. */
   saved(text: string): Promise<void>;
   /** Starts the app and drops a photo for each title, with the shape that `aspectOf` gives. */
@@ -89,11 +90,11 @@ export const test = base.extend<{ studio: Studio }>({
     const launches: LaunchedApp[] = [];
     const pageErrors: Error[] = [];
 
-    const launch: Studio['launch'] = async () => {
-      const launched = await launchApp({ home, env: demoEnv(demo) });
+    const launch: Studio['launch'] = async (options) => {
+      const launched = await launchApp({ home, env: demoEnv(demo), ...options });
       launches.push(launched);
       launched.page.on('pageerror', (error) => pageErrors.push(error));
-      await expect(grid(launched.page)).toBeVisible();
+      if (!options?.env) await expect(grid(launched.page)).toBeVisible();
       await resizeWindow(launched, 1200, 720);
       return launched;
     };
@@ -119,7 +120,7 @@ export const test = base.extend<{ studio: Studio }>({
       await expect(async () => expect(await contents()).toContain(text)).toPass({ timeout: 15_000 });
     };
 
-    await use({ demo, shoot, launch, open, saved });
+    await use({ demo, shoot, home, launch, open, saved });
     for (const launched of launches) await launched.kill();
     await demo.close();
     await rm(folder, { recursive: true, force: true, maxRetries: 3 });
