@@ -24,6 +24,7 @@ const MAIN_LAYERS = [
   'places',
   'library',
   'outbox',
+  'explore',
   'app',
   'cli',
   'shell',

@@ -7,6 +7,8 @@ export interface UploadSummary {
   audiences: { privacy: Privacy; count: number }[];
   /** How many carry a location, on Flickr's map or inside the file. */
   placed: number;
+  /** How many lie in a private zone, and so go up with no location. */
+  zoned: number;
   /** Rejected drafts, which stay behind. */
   rejected: number;
   calls: number;

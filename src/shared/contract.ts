@@ -2,6 +2,9 @@ import { z } from 'zod';
 import type { AccountState } from './account';
 import type { Activity, UploadSummary } from './activity';
 import { editSchema } from './edit';
+import { exploreRequests } from './explore-contract';
+import { placeRequests, type PlaceEvents } from './place-contract';
+import { id, ids, takes, text, type Request } from './request';
 import { settingsSchema, type Settings } from './settings';
 import {
   filterSchema,
@@ -15,23 +18,6 @@ import {
   type Tile,
   type Workspace,
 } from './views';
-
-interface Request<Schema extends z.ZodType, Result> {
-  args: Schema;
-  /** Only carries the type. */
-  result?: Result;
-}
-
-function takes<Shape extends z.ZodRawShape>(
-  shape: Shape,
-): Request<z.ZodObject<Shape>, undefined> & { gives<Result>(): Request<z.ZodObject<Shape>, Result> } {
-  const args = z.object(shape);
-  return { args, gives: () => ({ args }) };
-}
-
-const id = z.number().int().nonnegative();
-const ids = z.array(id);
-const text = z.string().max(10_000);
 
 export const linkSchema = z.discriminatedUnion('to', [
   z.object({ to: z.enum(['photo', 'album']), id }),
@@ -55,6 +41,9 @@ export interface State {
 
 /** Everything that the window can ask for. The main process validates arguments with these schemas. */
 export const requests = {
+  ...placeRequests,
+  ...exploreRequests,
+
   'app.start': takes({}).gives<{ state: State; workspace: Workspace; welcome: boolean }>(),
   /** The first-run screen has been seen. */
   'app.welcomed': takes({}),
@@ -125,9 +114,10 @@ export type ArgsOf<Name extends RequestName> = z.infer<(typeof requests)[Name]['
 export type ResultOf<Name extends RequestName> =
   (typeof requests)[Name] extends Request<z.ZodType, infer Result> ? Result : never;
 
-export type MenuCommand = 'undo' | 'redo' | 'select-all' | 'settings' | 'zoom-in' | 'zoom-out' | 'upload';
+export type MenuCommand =
+  'undo' | 'redo' | 'select-all' | 'settings' | 'zoom-in' | 'zoom-out' | 'upload' | 'console';
 
-export interface Events {
+export interface Events extends PlaceEvents {
   state: Partial<State>;
   /** These photos changed, or any may have if `ids` is null. With `listing`, so did order, membership or shape. */
   photos: { ids: number[] | null; listing: boolean };

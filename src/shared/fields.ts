@@ -4,6 +4,17 @@ export const PRIVACIES = ['public', 'friends', 'family', 'friends-family', 'priv
 export const SAFETY_LEVELS = ['safe', 'moderate', 'restricted'] as const;
 export const CONTENT_TYPES = ['photo', 'screenshot', 'other'] as const;
 
+/** Who may see a photo's location, among those who may see the photo. */
+export const LOCATION_PRIVACIES = [
+  'public',
+  'contacts',
+  'friends-family',
+  'friends',
+  'family',
+  'private',
+] as const;
+
+export type LocationPrivacy = (typeof LOCATION_PRIVACIES)[number];
 export type Privacy = (typeof PRIVACIES)[number];
 export type SafetyLevel = (typeof SAFETY_LEVELS)[number];
 export type ContentType = (typeof CONTENT_TYPES)[number];
@@ -20,6 +31,9 @@ export const valuesSchema = z.object({
   /** Flickr's limited HTML, with entities decoded. */
   description: z.string(),
   location: placeSchema.nullable(),
+  /** Flickr's scale, from 1 (world) through 11 (city) to 16 (street). */
+  accuracy: z.number().int().min(1).max(16).nullable(),
+  locationPrivacy: z.enum(LOCATION_PRIVACIES).nullable(),
   privacy: z.enum(PRIVACIES),
   license: z.number().int().min(0).nullable(),
   safety: z.enum(SAFETY_LEVELS).nullable(),
@@ -51,6 +65,8 @@ export const BLANK_FIELDS: Fields = {
   title: '',
   description: '',
   location: null,
+  accuracy: null,
+  locationPrivacy: null,
   privacy: 'private',
   license: null,
   safety: null,

@@ -50,6 +50,8 @@ export interface Tile {
   /** The format that will be converted to JPEG for sending. */
   convertsFrom: string | null;
   hasLocation: boolean;
+  /** The private zone that its location is in. */
+  zone: string | null;
   privacy: Privacy;
   rating: number;
   tagCount: number;

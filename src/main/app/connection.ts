@@ -7,6 +7,7 @@ import { hostsFor, type Hosts } from '../flickr/hosts';
 import { noProxy, proxyLookup, type ProxyLookup } from '../flickr/proxy';
 import { Transport } from '../flickr/transport';
 import type { Storage } from '../system/json-file';
+import { RemoteImages } from './remote-images';
 
 export interface DemoAccess {
   url: string;
@@ -30,6 +31,7 @@ export interface Connection {
   transport: Transport;
   budget: Budget;
   account: Account;
+  images: RemoteImages;
   close(): Promise<void>;
 }
 
@@ -62,5 +64,6 @@ export async function openConnection(
     transport.close();
     await budget.close();
   };
-  return { hosts, transport, budget, account, close };
+  const images = new RemoteImages(hosts.images, transport, storage.clock, join(home, 'cache-flickr'));
+  return { hosts, transport, budget, account, images, close };
 }

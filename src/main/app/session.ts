@@ -33,6 +33,7 @@ export class Session {
   private turning: Promise<void> = Promise.resolve();
 
   private constructor(
+    readonly home: string,
     readonly storage: Storage,
     readonly notices: Notices,
     readonly connection: Connection,
@@ -59,7 +60,7 @@ export class Session {
         new JsonFile(storage, join(home, 'settings.json'), settingsSchema, DEFAULT_SETTINGS).load(),
       ]);
       const media = createMedia({ cacheDir: join(home, 'cache'), tempDir: join(home, 'outgoing'), spawn });
-      const session = new Session(storage, notices, connection, media, owners, settings, unlock);
+      const session = new Session(home, storage, notices, connection, media, owners, settings, unlock);
       session.currentDesk = await session.openDesk();
       return session;
     } catch (error) {

@@ -6,6 +6,9 @@ import type { LoginOptions } from './login';
 import { addMetadataFlags } from './metadata-flags';
 import { printable, printJson, tell } from './terminal';
 import type { UploadOptions } from './upload';
+import { UsageError } from './usage-error';
+import { addTrackFlags } from './place-flags';
+import { defineCall } from './call';
 
 const EXIT_FAILED = 1;
 const EXIT_USAGE = 2;
@@ -22,7 +25,7 @@ export async function run(args: string[]): Promise<number> {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_USAGE;
     tell(messageOf(error));
     if (args.includes('--json')) printJson({ error: messageOf(error) });
-    return EXIT_FAILED;
+    return error instanceof UsageError ? EXIT_USAGE : EXIT_FAILED;
   }
 }
 
@@ -55,11 +58,13 @@ function defineCommands(exit: (status: number) => void): Command {
       exit(await (await import('./upload')).upload(paths, options)),
     );
 
-  command('inspect', 'show what would be read from each file')
+  addTrackFlags(command('inspect', 'show what would be read from each file'))
     .argument('<path...>', 'photos, videos and folders')
     .action(async (paths: string[], options: InspectOptions) =>
       exit(await (await import('./inspect')).inspect(paths, options)),
     );
+
+  defineCall(command('call', 'call any API method'), exit);
 
   command('demo', 'serve the demo Flickr on 127.0.0.1')
     .option('--port <n>', 'a free one unless given', portNumber)

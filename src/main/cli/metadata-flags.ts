@@ -1,19 +1,16 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { parseCoordinates } from '../../shared/coordinates';
-import { messageOf } from '../../shared/errors';
-import { PRIVACIES, type Place, type Privacy } from '../../shared/fields';
+import { PRIVACIES, type Privacy } from '../../shared/fields';
 import { LICENSES } from '../../shared/labels';
 import { checkTags } from '../../shared/tags';
-import type { Editor } from '../library/editor';
+import type { Desk } from '../app/desk';
+import { addPlaceFlags, type PlaceFlags, type Placing } from './place-flags';
 import { tell } from './terminal';
 
-export interface MetadataFlags {
+export interface MetadataFlags extends PlaceFlags {
   album?: string;
   title?: string;
   description?: string;
   tag?: string[];
-  /** False for --no-location. */
-  location?: Place | false;
   privacy?: Privacy;
   license?: number;
 }
@@ -21,25 +18,17 @@ export interface MetadataFlags {
 export const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export function addMetadataFlags(command: Command): Command {
-  const locationFlags = new Set<string>();
-  for (const flag of ['location', 'no-location']) {
-    command.on(`option:${flag}`, () => {
-      if (locationFlags.add(flag).size > 1)
-        command.error('error: --location and --no-location contradict each other');
-    });
-  }
-  return command
+  return addPlaceFlags(command)
     .option('--album <name>', 'add to this album, which is made if there is none', albumTitle)
     .option('--title <text>', 'may hold {name}, {rank}, {date} and {camera}')
     .option('--description <text>', 'plain text, or the HTML that Flickr allows')
     .option('--tag <tag>', 'add one tag; repeat it for more', repeatable)
-    .option('--location <text>', 'coordinates, like "48.8584, 2.2945"', location)
-    .option('--no-location', 'no location, on Flickr or inside the file')
     .addOption(new Option('--privacy <who>', 'who may see them').choices(PRIVACIES))
     .option('--license <id>', 'Flickr’s number for a licence, such as 11 for CC BY 4.0', license);
 }
 
-export function applyMetadataFlags(editor: Editor, ids: number[], flags: MetadataFlags): void {
+export function applyMetadataFlags(desk: Desk, ids: number[], flags: MetadataFlags, placing: Placing): void {
+  const { editor } = desk;
   const { tags, notes } = checkTags(flags.tag ?? []);
   notes.forEach((note) => tell(note));
   const { description, privacy, license } = flags;
@@ -48,8 +37,8 @@ export function applyMetadataFlags(editor: Editor, ids: number[], flags: Metadat
     privacy,
     license,
     addTags: tags,
-    location: flags.location === false ? null : flags.location,
   });
+  placing.apply(desk, ids);
   if (flags.title !== undefined) editor.title(ids, flags.title, undefined, 'given');
   if (flags.album !== undefined) editor.addToAlbum(ids, flags.album);
 }
@@ -57,14 +46,6 @@ export function applyMetadataFlags(editor: Editor, ids: number[], flags: Metadat
 function albumTitle(text: string): string {
   if (!text.trim()) throw new InvalidArgumentError('An album needs a title.');
   return text;
-}
-
-function location(text: string): Place {
-  try {
-    return parseCoordinates(text);
-  } catch (error) {
-    throw new InvalidArgumentError(messageOf(error));
-  }
 }
 
 function license(text: string): number {

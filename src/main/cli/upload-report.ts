@@ -23,6 +23,7 @@ export function describeSummary({
   bytes,
   audiences,
   placed,
+  zoned,
   calls,
   millis,
 }: UploadSummary): string {
@@ -30,7 +31,7 @@ export function describeSummary({
     .map(({ privacy, count }) => `${count} ${PRIVACY_LABELS[privacy].toLowerCase()}`)
     .join(', ');
   const time = millis === null ? '' : `, about ${formatDuration(millis)}`;
-  return `${count(photos, 'photo')}, ${formatBytes(bytes)}: ${seenBy}; ${placed} with a location. Up to ${count(calls, 'call')}${time}.`;
+  return `${count(photos, 'photo')}, ${formatBytes(bytes)}: ${seenBy}; ${placed} with a location${zoned > 0 ? `, and ${zoned} in a private zone sent without` : ''}. Up to ${count(calls, 'call')}${time}.`;
 }
 
 /** `known` gives, for each draft that is on Flickr already, its id there. */

@@ -8,6 +8,7 @@ import { isUnsent } from '../library/photo';
 import { refreshPreferences } from '../library/profile';
 import { filesOver } from '../outbox/files';
 import { applyMetadataFlags, type MetadataFlags } from './metadata-flags';
+import { readPlaceFlags, type Placing } from './place-flags';
 import { runToEnd } from './progress';
 import { patiently, signIn, withSession } from './sessions';
 import { tell } from './terminal';
@@ -19,13 +20,16 @@ export interface UploadOptions extends MetadataFlags {
   json?: boolean;
 }
 
-export function upload(paths: string[], options: UploadOptions): Promise<number> {
+type Job = UploadOptions & { placing: Placing };
+
+export async function upload(paths: string[], flags: UploadOptions): Promise<number> {
+  const options: Job = { ...flags, placing: await readPlaceFlags(flags) };
   return options.dryRun
     ? withSession(null, (session) => rehearse(session, paths, options))
     : withSession('upload', (session) => send(session, paths, options));
 }
 
-async function send(session: Session, paths: string[], options: UploadOptions): Promise<number> {
+async function send(session: Session, paths: string[], options: Job): Promise<number> {
   await signIn(session);
   const { library, outbox, wire } = session.desk;
   await patiently(() => refreshPreferences(apiOver(wire), library, Date.now()));
@@ -45,7 +49,7 @@ async function send(session: Session, paths: string[], options: UploadOptions): 
 }
 
 /** Plans on a copy of the library that is never saved, and asks Flickr nothing but the account's defaults. */
-async function rehearse(session: Session, paths: string[], options: UploadOptions): Promise<number> {
+async function rehearse(session: Session, paths: string[], options: Job): Promise<number> {
   const { account } = session.connection;
   try {
     await account.load();
@@ -68,7 +72,7 @@ async function rehearse(session: Session, paths: string[], options: UploadOption
   return nothingMissed({ ids, skipped }) ? 0 : 1;
 }
 
-async function prepare(session: Session, paths: string[], options: UploadOptions): Promise<Imported> {
+async function prepare(session: Session, paths: string[], options: Job): Promise<Imported> {
   const { importer, editor } = session.desk;
   const imported = await importer.add(paths.map((path) => resolve(path)));
   for (const { path, reason } of imported.skipped) tell(`${path}: ${reason}`);
@@ -76,7 +80,7 @@ async function prepare(session: Session, paths: string[], options: UploadOptions
   if (session.settings.withholdLocation)
     tell('“Send without location” is on in the settings, so no location is sent.');
   editor.arrange(imported.ids);
-  applyMetadataFlags(editor, imported.ids, options);
+  applyMetadataFlags(session.desk, imported.ids, options, options.placing);
   return imported;
 }
 

@@ -4,6 +4,7 @@ import {
   SAFETY_LEVELS,
   type ContentType,
   type Fields,
+  type LocationPrivacy,
   type Place,
   type Privacy,
   type SafetyLevel,
@@ -148,15 +149,21 @@ export class PhotoMethods extends Methods {
     return this.tell('photos.licenses.setLicense', { photo_id: photoId, license_id: license });
   }
 
-  async setLocation(photoId: string, place: Place | null): Promise<void> {
+  async setLocation(photoId: string, place: Place | null, accuracy: number | null): Promise<void> {
     if (place)
       await this.tell('photos.geo.setLocation', {
         photo_id: photoId,
         lat: place.lat.toFixed(6),
         lon: place.lon.toFixed(6),
-        accuracy: 16,
+        accuracy: accuracy ?? 16,
       });
     else await this.tell('photos.geo.removeLocation', { photo_id: photoId }).catch(nullOnCode(2));
+  }
+
+  setLocationPrivacy(photoId: string, privacy: LocationPrivacy): Promise<void> {
+    const contacts = privacy === 'contacts';
+    const flags = privacyFlags(contacts ? 'private' : privacy);
+    return this.tell('photos.geo.setPerms', { photo_id: photoId, ...flags, is_contact: Number(contacts) });
   }
 
   /** Relative, so unsafe to repeat. */

@@ -1,5 +1,11 @@
 import { z } from 'zod';
-import { SAFETY_LEVELS, type Place, type Privacy, type SafetyLevel } from '../../shared/fields';
+import {
+  SAFETY_LEVELS,
+  type LocationPrivacy,
+  type Place,
+  type Privacy,
+  type SafetyLevel,
+} from '../../shared/fields';
 import { flag, id, list, maybeNumber, number, text, wrappedList } from './drift';
 import { descriptionAsTyped } from './text';
 
@@ -13,12 +19,16 @@ export interface FlickrPhoto {
   /** Clean forms from a list, and raw ones from `getInfo`. */
   tags: string[];
   location: Place | null;
+  accuracy: number | null;
+  locationPrivacy: LocationPrivacy | null;
   privacy: Privacy;
   license: number | null;
   safety: SafetyLevel | null;
   taken: string | null;
   /** Unix seconds. */
   posted: number;
+  /** When it last changed, in Unix seconds. */
+  updated: number;
   video: boolean;
   /** Width over height, if the answer tells. */
   aspect: number | null;
@@ -37,10 +47,10 @@ export interface Page<Item> {
 }
 
 export const LIST_EXTRAS =
-  'description,license,date_upload,date_taken,geo,tags,machine_tags,media,safety_level,url_m';
+  'description,license,date_upload,last_update,date_taken,geo,tags,machine_tags,media,safety_level,url_m';
 
 const visibility = { ispublic: flag, isfriend: flag, isfamily: flag };
-const position = { latitude: maybeNumber, longitude: maybeNumber };
+const position = { latitude: maybeNumber, longitude: maybeNumber, accuracy: maybeNumber };
 const common = {
   id,
   secret: text.default(''),
@@ -58,9 +68,24 @@ function privacyOf(flags: Record<keyof typeof visibility, boolean>): Privacy {
   return flags.isfamily ? 'family' : 'private';
 }
 
-function placeOf({ latitude, longitude }: Record<keyof typeof position, number | null>): Place | null {
-  if (latitude === null || longitude === null || (latitude === 0 && longitude === 0)) return null;
-  return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 ? { lat: latitude, lon: longitude } : null;
+type Located = Pick<FlickrPhoto, 'location' | 'accuracy' | 'locationPrivacy'>;
+const NOWHERE: Located = { location: null, accuracy: null, locationPrivacy: null };
+
+function locatedBy(
+  { latitude, longitude, accuracy }: Record<keyof typeof position, number | null>,
+  viewers: Record<keyof typeof visibility | 'iscontact', boolean> | undefined,
+): Located {
+  if (latitude === null || longitude === null || (latitude === 0 && longitude === 0)) return NOWHERE;
+  if (Math.abs(latitude) > 90 || Math.abs(longitude) > 180) return NOWHERE;
+  return {
+    location: { lat: latitude, lon: longitude },
+    accuracy: accuracy !== null && accuracy >= 1 && accuracy <= 16 ? Math.round(accuracy) : null,
+    locationPrivacy: !viewers
+      ? null
+      : viewers.iscontact && !viewers.ispublic
+        ? 'contacts'
+        : privacyOf(viewers),
+  };
 }
 
 /** An unknown date taken is filled in all the same, usually with the time of upload. */
@@ -74,7 +99,7 @@ function commonOf({
   ...photo
 }: z.output<z.ZodObject<typeof common>>): Omit<
   FlickrPhoto,
-  'tags' | 'location' | 'privacy' | 'taken' | 'posted' | 'aspect'
+  keyof Located | 'tags' | 'privacy' | 'taken' | 'posted' | 'updated' | 'aspect'
 > {
   const { id, secret, server, title, description, license } = photo;
   // Safety is written as 1 to 3 and read as 0 to 2.
@@ -97,6 +122,11 @@ export const listedPhotoSchema = z
     ...position,
     tags: text.default(''),
     machine_tags: text.default(''),
+    geo_is_public: flag,
+    geo_is_contact: flag,
+    geo_is_friend: flag,
+    geo_is_family: flag,
+    lastupdate: maybeNumber,
     dateupload: maybeNumber,
     datetaken: text.default(''),
     datetakenunknown: flag,
@@ -106,10 +136,16 @@ export const listedPhotoSchema = z
   .transform((photo): FlickrPhoto => ({
     ...commonOf(photo),
     tags: [...new Set(`${photo.tags} ${photo.machine_tags}`.split(' ').filter(Boolean))],
-    location: placeOf(photo),
+    ...locatedBy(photo, {
+      ispublic: photo.geo_is_public,
+      iscontact: photo.geo_is_contact,
+      isfriend: photo.geo_is_friend,
+      isfamily: photo.geo_is_family,
+    }),
     privacy: privacyOf(photo),
     taken: takenOf(photo.datetaken, photo.datetakenunknown),
     posted: photo.dateupload ?? 0,
+    updated: photo.lastupdate ?? 0,
     aspect: photo.width_m && photo.height_m ? photo.width_m / photo.height_m : null,
   }));
 
@@ -122,7 +158,8 @@ export const photoInfoSchema = z
     ...common,
     rotation: maybeNumber,
     visibility: z.object(visibility),
-    dates: z.object({ posted: number, taken: text.default(''), takenunknown: flag }),
+    dates: z.object({ posted: number, taken: text.default(''), takenunknown: flag, lastupdate: maybeNumber }),
+    geoperms: z.object({ ...visibility, iscontact: flag }).optional(),
     tags: wrappedList('tag', z.object({ id, raw: text })),
     location: z.object(position).optional(),
   })
@@ -130,10 +167,11 @@ export const photoInfoSchema = z
     ...commonOf(photo),
     tags: photo.tags.map(({ raw }) => raw).filter(Boolean),
     tagIds: photo.tags,
-    location: photo.location ? placeOf(photo.location) : null,
+    ...(photo.location ? locatedBy(photo.location, photo.geoperms) : NOWHERE),
     privacy: privacyOf(photo.visibility),
     taken: takenOf(photo.dates.taken, photo.dates.takenunknown),
     posted: photo.dates.posted,
+    updated: photo.dates.lastupdate ?? 0,
     aspect: null,
     rotation: photo.rotation ?? 0,
   }));

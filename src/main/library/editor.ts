@@ -17,6 +17,8 @@ const LABELS: Record<keyof Edit, string> = {
   title: 'Change title',
   description: 'Change description',
   location: 'Change location',
+  accuracy: 'Change location accuracy',
+  locationPrivacy: 'Change who sees the location',
   privacy: 'Change privacy',
   license: 'Change licence',
   safety: 'Change safety level',

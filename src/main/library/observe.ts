@@ -7,9 +7,18 @@ import { hashIn, isHashTag } from './hash-tag';
 import { fieldsOf, type Remote, type RemotePhoto } from './photo';
 
 /** Values that cannot be cleared on Flickr, so that asking for null asks for nothing. */
-const ONLY_SET: readonly ValueName[] = ['license', 'safety', 'contentType', 'hidden', 'taken'];
+const ONLY_SET: readonly ValueName[] = [
+  'accuracy',
+  'locationPrivacy',
+  'license',
+  'safety',
+  'contentType',
+  'hidden',
+  'taken',
+];
 
 export function wantsChange(name: ValueName, wanted: Fields, held: Fields): boolean {
+  if (!wanted.location && (name === 'accuracy' || name === 'locationPrivacy')) return false;
   return !sameValue(name, wanted, held) && !(wanted[name] === null && ONLY_SET.includes(name));
 }
 
@@ -41,6 +50,8 @@ export function remoteFrom(
       description: sameText(asked.description, seen.description) ? asked.description : seen.description,
       tags: seen.tags.filter((tag) => !isHashTag(tag)).map((tag) => spellings.get(cleanTag(tag)) ?? tag),
       location: seen.location,
+      accuracy: seen.accuracy,
+      locationPrivacy: seen.locationPrivacy,
       privacy: seen.privacy,
       license: seen.license ?? held.license,
       // The scale on which safety is read is unconfirmed, so it never contradicts what Flickr agreed to.

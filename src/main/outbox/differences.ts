@@ -7,6 +7,7 @@ import type { EditKind } from './plan/edits';
 
 export const EDIT_NAMES: Record<EditKind, string> = {
   location: 'location',
+  locationPrivacy: 'location privacy',
   meta: 'title and description',
   license: 'licence',
   taken: 'date taken',

@@ -11,6 +11,8 @@ import { hasCode } from '../flickr/errors';
 import { chooseAndImport } from './choose-files';
 import type { Host } from './host';
 import type { Handlers } from './ipc';
+import { createExploreHandlers } from './explore-handlers';
+import { createPlaceHandlers } from './place-handlers';
 import type { MainWindow } from './window';
 
 /** Each request of the contract, passed on to a service. */
@@ -46,6 +48,9 @@ export function createHandlers(host: Host, window: MainWindow): Handlers {
   }
 
   return {
+    ...createPlaceHandlers(host, window),
+    ...createExploreHandlers(host),
+
     async 'app.start'() {
       if (!host.habits.welcomed) await host.settled();
       const state = host.feed.snapshot();

@@ -9,6 +9,7 @@ import { systemDisk } from '../system/disk';
 import { Emitter } from '../system/emitter';
 import { JsonFile } from '../system/json-file';
 import { startDemoProcess, type DemoProcess } from './demo-process';
+import { takeTracks } from './track-drop';
 import { systemProxy } from './system-proxy';
 import { spawnUtility } from './utility';
 import type { MainWindow } from './window';
@@ -84,8 +85,10 @@ export class Host {
     if (paths.length === 0) return;
     await this.settled();
     const { desk, notices } = this.session;
+    const photos = await takeTracks(this.session, this.window, paths);
+    if (photos.length === 0) return;
     desk.importer
-      .add(paths)
+      .add(photos)
       .catch((error: unknown) => notices.add('error', `The files could not be added. ${messageOf(error)}`));
   }
 

@@ -84,6 +84,7 @@ export function installMenu(host: Host, window: MainWindow, presence: Presence):
           ...(process.env.ELECTRON_RENDERER_URL ? [{ role: 'toggleDevTools' } as const] : []),
         ],
       },
+      { label: '&Tools', submenu: [command('API Console', 'console', 'CmdOrCtrl+Alt+K')] },
       ...(MAC ? [{ role: 'windowMenu' } as const] : []),
     ]),
   );

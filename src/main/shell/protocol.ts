@@ -6,7 +6,9 @@ import { protocol } from 'electron';
 import { z } from 'zod';
 import { APP_SCHEME } from '../../shared/image-url';
 import { IMAGE_SIZES, type MediaFile } from '../../shared/media';
+import { serveExplorePicture } from './explore-handlers';
 import type { Host } from './host';
+import { serveMapTile } from './place-handlers';
 import { CONTENT_SECURITY_POLICY } from './security';
 
 const PAGE_FOLDER = join(import.meta.dirname, '..', 'renderer');
@@ -40,6 +42,8 @@ export function serveScheme(opening: Promise<Host>): void {
     const { host, pathname } = new URL(request.url);
     try {
       if (host === 'app') return await servePage(pathname);
+      if (host === 'map') return await serveMapTile(await opening, pathname);
+      if (host === 'explore') return await serveExplorePicture(await opening, pathname);
       return host === 'photo' ? await servePhoto(await opening, pathname, request) : notFound();
     } catch {
       return notFound();

@@ -1,4 +1,5 @@
 import type { Filter, Listing, Tile, View } from '../../../shared/views';
+import { zoneAt } from '../../../shared/zones';
 import type { Library } from '../../library/library';
 import { aspectOf, byRank, fieldsOf, isRejected, type Photo } from '../../library/photo';
 import type { Desk } from '../desk';
@@ -36,6 +37,7 @@ export function tileOf({ outbox }: Desk, photo: Photo): Tile {
     video: file ? file.kind === 'video' : !!photo.remote?.video,
     convertsFrom: file?.converts && !photo.remote ? file.format.replace(/^Extended /, '') : null,
     hasLocation: fields.location !== null,
+    zone: zoneAt(outbox.rules.settings.zones, fields.location)?.name ?? null,
     privacy: fields.privacy,
     rating: photo.rating,
     tagCount: fields.tags.length,

@@ -5,7 +5,8 @@ import { cached, fieldsOf, type RemotePhoto } from '../../library/photo';
 
 /** Each kind of call, with the values that it sets. */
 export const EDIT_VALUES = {
-  location: ['location'],
+  location: ['location', 'accuracy'],
+  locationPrivacy: ['locationPrivacy'],
   meta: ['title', 'description'],
   license: ['license'],
   taken: ['taken'],
@@ -45,5 +46,8 @@ export const planEdits = cached((photo: RemotePhoto): EditKind[] => {
     if (kind === 'rotation' && photo.remote.turning) return true;
     return EDIT_VALUES[kind].some((name) => wantsChange(name, wanted, held));
   });
-  return isMorePublic(held.privacy, wanted.privacy) ? ['privacy', ...kinds.slice(0, -1)] : kinds;
+  const first: EditKind[] = isMorePublic(held.privacy, wanted.privacy) ? ['privacy'] : [];
+  // Who may see a location can be set only while there is one. If there is, that goes ahead of moving it.
+  if (held.location && kinds.includes('locationPrivacy')) first.push('locationPrivacy');
+  return [...new Set([...first, ...kinds])];
 });

@@ -2,6 +2,7 @@ import type { UploadSummary } from '../../../shared/activity';
 import { PRIVACIES } from '../../../shared/fields';
 import { count, formatBytes } from '../../../shared/format';
 import { MAX_TAGS } from '../../../shared/tags';
+import { zoneAt } from '../../../shared/zones';
 import { PAGE_SIZE } from '../../flickr/photo-methods';
 import { fieldsOf, type LocalPhoto, type RemotePhoto } from '../../library/photo';
 import type { Profile } from '../../library/records';
@@ -68,6 +69,7 @@ export function summarise(
       audiences.has(privacy) ? [{ privacy, count: audiences.get(privacy) ?? 0 }] : [],
     ),
     placed: fields.filter(({ location }) => location).length,
+    zoned: photos.filter((photo) => zoneAt(rules.settings.zones, fieldsOf(photo).location)).length,
     calls,
     millis: pace.speed
       ? Math.max(budgetDelay, (bytes / pace.speed) * 1000 + n * MILLIS_A_CALL)

@@ -2,6 +2,7 @@ import { compactEdit } from '../../../shared/edit';
 import { samePlace, type Fields } from '../../../shared/fields';
 import type { Settings } from '../../../shared/settings';
 import { MAX_TAGS, withoutTags } from '../../../shared/tags';
+import { zoneAt } from '../../../shared/zones';
 import { isHashTag } from '../../library/hash-tag';
 import {
   fieldsOf,
@@ -16,12 +17,12 @@ import type { OutgoingRequest } from '../../media/types';
 
 /** What decides how a draft is sent. */
 export interface SendRules {
-  settings: Pick<Settings, 'hashTags' | 'withholdLocation' | 'maxEdge'>;
+  settings: Pick<Settings, 'hashTags' | 'withholdLocation' | 'maxEdge' | 'zones'>;
   profile: Pick<Profile, 'importsLocation' | 'limits'>;
 }
 
-export function withholdsLocation(_photo: LocalPhoto, { settings }: SendRules): boolean {
-  return settings.withholdLocation;
+export function withholdsLocation(photo: LocalPhoto, { settings }: SendRules): boolean {
+  return settings.withholdLocation || zoneAt(settings.zones, fieldsOf(photo).location) !== undefined;
 }
 
 /** A draft's fields as they go up. A hash tag that came with the file describes some other file. */
@@ -71,6 +72,8 @@ export function expectedAfterUpload(photo: LocalPhoto, rules: SendRules): Fields
     ...fields,
     location: imported ? fields.location : null,
     taken: readsFile && fields.taken === file.taken ? fields.taken : null,
+    accuracy: null,
+    locationPrivacy: null,
     license: null,
     albums: [],
   };

@@ -78,7 +78,9 @@ function editSteps({ unsettled, blocked }: Situation): Step[] {
     if (photo.refused.read) return [];
     const edit = planEdits(photo).find(
       (kind) =>
-        !photo.refused[kind] && !(kind === 'location' && blocked.locations && fieldsOf(photo).location),
+        !photo.refused[kind] &&
+        !(kind === 'location' && blocked.locations && fieldsOf(photo).location) &&
+        !(kind === 'locationPrivacy' && !photo.remote.fields.location),
     );
     return edit ? [{ kind: 'edit', photos: [photo], edit }] : [];
   });

@@ -38,7 +38,11 @@ async function setValues(
     case 'meta':
       return photos.setMeta(id, wanted.title, wanted.description);
     case 'location':
-      return photos.setLocation(id, wanted.location);
+      return photos.setLocation(id, wanted.location, wanted.accuracy);
+    case 'locationPrivacy':
+      return wanted.locationPrivacy === null
+        ? undefined
+        : photos.setLocationPrivacy(id, wanted.locationPrivacy);
     case 'privacy':
       return photos.setPrivacy(id, wanted.privacy);
     case 'license':

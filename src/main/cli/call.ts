@@ -1,0 +1,3 @@
+import type { Command } from 'commander';
+
+export function defineCall(_command: Command, _exit: (status: number) => void): void {}

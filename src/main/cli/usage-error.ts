@@ -1,0 +1,6 @@
+import { UserError } from '../../shared/errors';
+
+/** The command line itself is wrong, so nothing was done. */
+export class UsageError extends UserError {
+  override name = 'UsageError';
+}

@@ -1,0 +1,3 @@
+export const placeRequests = {};
+
+export type PlaceEvents = Record<never, never>;
