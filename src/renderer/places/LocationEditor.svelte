@@ -1,0 +1,7 @@
+<script lang="ts">
+  import type { SelectionSummary } from '../../shared/views';
+
+  let { summary }: { summary: SelectionSummary } = $props();
+</script>
+
+<div hidden>{summary.placed}</div>
