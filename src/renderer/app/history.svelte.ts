@@ -30,7 +30,7 @@ export class History {
     const { listing, selection } = this.#grid;
     await listing.refresh();
     // A step inside the selection is in plain sight already, and so is one that touched everything.
-    const inSight = step.ids.length >= listing.count || step.ids.every((id) => selection.has(id));
+    const inSight = step.ids.length >= listing.value.unfiltered || step.ids.every((id) => selection.has(id));
     if (!inSight) this.#grid.showPhotos(step.ids);
   }
 }

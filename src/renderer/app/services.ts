@@ -1,12 +1,14 @@
 import { createContext } from 'svelte';
 import type { State } from '../../shared/contract';
 import { WelcomeScreen } from '../account/welcome-screen.svelte';
+import { Culler } from '../culling/culler';
 import { GridModel } from '../grid/grid-model.svelte';
 import { PhotoActions } from '../grid/photo-actions.svelte';
 import { PhotoDrag } from '../grid/photo-drag.svelte';
 import { Entries } from '../inspector/entries.svelte';
 import { Inspection } from '../inspector/inspection.svelte';
 import { Uploader } from '../upload/uploader.svelte';
+import { Viewing } from '../viewer/viewing.svelte';
 import { onRequest, request } from './bridge';
 import { Feedback } from './feedback.svelte';
 import { History } from './history.svelte';
@@ -21,6 +23,8 @@ export interface Services {
   history: History;
   actions: PhotoActions;
   drag: PhotoDrag;
+  culler: Culler;
+  viewing: Viewing;
   inspection: Inspection;
   entries: Entries;
   uploader: Uploader;
@@ -44,6 +48,8 @@ export async function startServices(): Promise<Services> {
   const history = new History(grid, feedback);
   const actions = new PhotoActions(grid, history, feedback);
   const drag = new PhotoDrag(grid, actions);
+  const culler = new Culler(feedback);
+  const viewing = new Viewing(grid);
   const inspection = new Inspection(grid.selection);
   const entries = new Entries(workspace, grid.selection, inspection, feedback);
   const uploader = new Uploader(main, entries, welcome);
@@ -66,5 +72,18 @@ export async function startServices(): Promise<Services> {
     await listed;
     grid.showPhotos(workspace.unfinished.ids);
   }
-  return { main, feedback, welcome, grid, history, actions, drag, inspection, entries, uploader };
+  return {
+    main,
+    feedback,
+    welcome,
+    grid,
+    history,
+    actions,
+    drag,
+    culler,
+    viewing,
+    inspection,
+    entries,
+    uploader,
+  };
 }

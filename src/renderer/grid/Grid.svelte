@@ -11,14 +11,17 @@
   import MoveDialog from './MoveDialog.svelte';
   import { photoMenu } from './photo-menu';
   import { RubberBand } from './rubber-band.svelte';
+  import { ShowingReporter } from './showing';
   import Tile from './Tile.svelte';
 
   /** `onedit`: the user wants to type about the selection. */
   const { onedit }: { onedit: () => void } = $props();
-  const { grid, actions, drag } = useServices();
+  const services = useServices();
+  const { grid, actions, drag, viewing } = services;
+  const showing = new ShowingReporter();
   const { listing, selection, viewport, tiles } = grid;
   const band = new RubberBand(grid);
-  const keyboard = new GridKeyboard(grid, actions, () => onedit());
+  const keyboard = new GridKeyboard(services, () => onedit());
   /** The ring that marks the keyboard's place is left out while the pointer is in use. */
   let pointing = $state(true);
   let menuAt = $state.raw<Point | null>(null);
@@ -35,6 +38,7 @@
   $effect(() => {
     const ids = drawn.map(({ id }) => id);
     untrack(() => tiles.want(ids));
+    showing.report(ids);
   });
 
   function photoAt({ target }: Event): number | null {
@@ -62,6 +66,11 @@
         else selection.set([id]);
       },
     });
+  }
+
+  function ondblclick(event: MouseEvent): void {
+    const id = photoAt(event);
+    if (id !== null && !event.shiftKey && !hasCommandKey(event)) viewing.open(id);
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -107,7 +116,7 @@
     {onpointerdown}
     {oncontextmenu}
     {onwheel}
-    ondblclick={(event) => photoAt(event) !== null && onedit()}
+    {ondblclick}
     {onkeydown}
     onblur={() => (pointing = false)}
     {@attach viewport.attach}
@@ -123,7 +132,7 @@
 </div>
 
 {#if menuAt}
-  <Menu label="Photo actions" at={menuAt} groups={photoMenu(grid, actions)} onclose={() => (menuAt = null)} />
+  <Menu label="Photo actions" at={menuAt} groups={photoMenu(services)} onclose={() => (menuAt = null)} />
 {/if}
 {#if actions.askingPosition}
   <MoveDialog />

@@ -2,9 +2,11 @@
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import ImagePlus from '@lucide/svelte/icons/image-plus';
   import Images from '@lucide/svelte/icons/images';
+  import ListFilter from '@lucide/svelte/icons/list-filter';
   import { count } from '../../shared/format';
   import { request } from '../app/bridge';
   import { useServices } from '../app/services';
+  import { describeNoMatch } from '../culling/filter-text';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Spinner from '../ui/Spinner.svelte';
@@ -16,6 +18,11 @@
     return (view.kind === 'album' && main.overview.albums.find(({ id }) => id === view.id)?.count) || 0;
   });
   const choose = (what: 'files' | 'folder'): unknown => feedback.attempt(request('import.choose', { what }));
+
+  function showAll(): void {
+    void grid.filterBy({});
+    grid.viewport.focus();
+  }
 </script>
 
 {#if listing.error || listing.count === 0}
@@ -23,6 +30,10 @@
     {#if listing.error}
       <EmptyState icon={CircleAlert} title="The photos could not be listed" text={listing.error}>
         <Button onclick={() => listing.refresh()}>Try again</Button>
+      </EmptyState>
+    {:else if listing.value.unfiltered > 0}
+      <EmptyState icon={ListFilter} title="No photos match the filter" text={describeNoMatch(listing.filter)}>
+        <Button onclick={showAll}>Show all {listing.value.unfiltered.toLocaleString('en')}</Button>
       </EmptyState>
     {:else if listing.loading || (grid.showsDrafts && main.importing?.running)}
       <p class="loading muted"><Spinner /> Looking for photos…</p>

@@ -6,6 +6,7 @@
   import Field from '../ui/Field.svelte';
 
   const { grid, actions } = useServices();
+  const total = $derived(grid.listing.whole.ids.length);
   let text = $state('');
   let error = $state<string | null>(null);
   const close = (): boolean => (actions.askingPosition = false);
@@ -14,7 +15,7 @@
     event.preventDefault();
     const position = Number(text.replaceAll(',', ''));
     if (!Number.isInteger(position) || position < 1) {
-      error = `Type a number from 1 to ${grid.listing.count}.`;
+      error = `Type a number from 1 to ${total}.`;
       return;
     }
     actions.moveAndFollow(position - 1);
@@ -26,7 +27,7 @@
   <form class="stack" {onsubmit}>
     <Field label="Position" {error} note="1 comes first in the album and on top of the photostream.">
       {#snippet children(control)}
-        <input {...control} inputmode="numeric" placeholder="1 to {grid.listing.count}" bind:value={text} />
+        <input {...control} inputmode="numeric" placeholder="1 to {total}" bind:value={text} />
       {/snippet}
     </Field>
     <div class="row end">

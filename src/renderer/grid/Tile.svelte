@@ -14,6 +14,7 @@
   const { grid, drag } = useServices();
   const tile = $derived(grid.tiles.get(id));
   const selected = $derived(grid.selection.has(id));
+  const rank = $derived(grid.showsDrafts ? grid.listing.wholeOrder.indexOf(id) + 1 || null : null);
   const nearness = $derived(grid.viewport.nearness(box));
 </script>
 
@@ -43,7 +44,7 @@
     {#if selected && box.width >= TICK_NEEDS}<span class="tick">
         <Check size={12} strokeWidth={3.5} />
       </span>{/if}
-    <TileCaption {tile} {selected} rank={grid.showsDrafts ? box.index + 1 : null} width={box.width} />
+    <TileCaption {tile} {selected} {rank} width={box.width} />
     <span id="photo-{id}-about" hidden>{describeTile(tile)}</span>
   {/if}
 </div>

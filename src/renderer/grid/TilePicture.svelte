@@ -6,12 +6,14 @@
   import { imageUrl } from '../../shared/image-url';
   import type { Tile } from '../../shared/views';
   import { useServices } from '../app/services';
+  import VideoPoster from './VideoPoster.svelte';
   import type { Nearness } from './viewport.svelte';
 
   const { tile, nearness }: { tile: Tile; nearness: Nearness } = $props();
   const { pictures } = useServices().grid;
   const quickUrl = $derived(imageUrl(tile, 'quick'));
   const sharpUrl = $derived(imageUrl(tile, 'tile'));
+  const videoUrl = $derived(imageUrl(tile, 'video'));
   const onScreen = $derived(nearness === 'on-screen');
   const offline = $derived(tile.state === 'offline');
 
@@ -25,6 +27,9 @@
   const attempt = $derived(`${sharpUrl} ${offline}`);
   let failedAttempt = $state<string | null>(null);
   const failed = $derived(failedAttempt === attempt);
+  // A tile that scrolls back can be handed the refusal of the request that it left, so one refusal is not final.
+  let refusedAttempt = $state<string | null>(null);
+  const askedUrl = $derived(refusedAttempt === attempt ? `${sharpUrl}?again` : sharpUrl);
 
   $effect(() => {
     if (onScreen && loadedUrl === null && !failed)
@@ -54,6 +59,11 @@
     };
   }
 
+  function onSharpRefused(): void {
+    if (tile.video || refusedAttempt === attempt) failedAttempt = attempt;
+    else refusedAttempt = attempt;
+  }
+
   function onSharpLoaded(): void {
     loadedUrl = sharpUrl;
     pictures.noteLoaded(sharpUrl);
@@ -77,9 +87,11 @@
       draggable="false"
       class:shown={loadedUrl !== null}
       onload={onSharpLoaded}
-      onerror={() => (failedAttempt = attempt)}
-      {@attach source(sharpUrl)}
+      onerror={onSharpRefused}
+      {@attach source(askedUrl)}
     />
+  {:else if failed && tile.video && started && !offline}
+    {#key videoUrl}<VideoPoster url={videoUrl} />{/key}
   {:else if failed && (quick !== 'shown' || loadedUrl !== null)}
     {#if tile.video}<Film size={24} strokeWidth={1.5} />{:else}<ImageOff size={24} strokeWidth={1.5} />{/if}
   {/if}

@@ -1,5 +1,8 @@
 import { hasCommandKey, shortcutKey } from '../app/keys';
-import { boxOf, boxNear, clamp, indexAcrossRows } from './geometry';
+import type { Services } from '../app/services';
+import type { Culler } from '../culling/culler';
+import type { Viewing } from '../viewer/viewing.svelte';
+import { boxOf, clamp, indexAcrossRows } from './geometry';
 import type { GridModel } from './grid-model.svelte';
 import type { Nudge, PhotoActions } from './photo-actions.svelte';
 
@@ -16,18 +19,23 @@ const NUDGES: Partial<Record<string, Nudge>> = {
 export class GridKeyboard {
   readonly #grid: GridModel;
   readonly #actions: PhotoActions;
+  readonly #culler: Culler;
+  readonly #viewing: Viewing;
   readonly #edit: () => void;
   /** A run of ups and downs keeps to one upright line, as a text caret does. */
   #column: { index: number; x: number } | null = null;
 
-  constructor(grid: GridModel, actions: PhotoActions, edit: () => void) {
+  constructor({ grid, actions, culler, viewing }: Services, edit: () => void) {
     this.#grid = grid;
     this.#actions = actions;
+    this.#culler = culler;
+    this.#viewing = viewing;
     this.#edit = edit;
   }
 
   /** Tells whether the key was used. */
   handle(event: KeyboardEvent): boolean {
+    if (this.#culler.handleKey(event, this.#grid.selection.ids)) return true;
     const nudge = NUDGES[event.key];
     if (event.altKey) {
       if (nudge) this.#actions.nudge(nudge);
@@ -38,11 +46,15 @@ export class GridKeyboard {
 
   #command(event: KeyboardEvent): boolean {
     const { selection } = this.#grid;
-    switch (`${hasCommandKey(event) ? 'mod+' : ''}${shortcutKey(event)}`) {
+    // On a Mac the system keeps Cmd+Space, so Ctrl+Space serves there too.
+    const modified = hasCommandKey(event) || (event.ctrlKey && event.key === ' ');
+    switch (`${modified ? 'mod+' : ''}${shortcutKey(event)}`) {
       case 'escape':
         selection.clear();
         return true;
       case ' ':
+        if (!event.repeat) this.#viewing.open();
+        return true;
       case 'mod+ ':
         if (selection.active !== null) selection.toggle(selection.active);
         return true;
@@ -82,8 +94,7 @@ export class GridKeyboard {
     if (key === 'Home') return 0;
     if (key === 'End') return listing.count - 1;
     if (!/^(Arrow|Page)/.test(key)) return null;
-    if (activeIndex < 0)
-      return boxNear(viewport.layout, { x: 0, y: viewport.top + viewport.layout.rowGap })?.index ?? 0;
+    if (activeIndex < 0) return viewport.firstOnScreen;
     if (key === 'ArrowLeft' || key === 'ArrowRight') {
       this.#column = null;
       return activeIndex + (key === 'ArrowLeft' ? -1 : 1);

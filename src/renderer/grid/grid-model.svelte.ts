@@ -1,7 +1,8 @@
-import type { View } from '../../shared/views';
+import type { Filter, View } from '../../shared/views';
 import type { Feedback } from '../app/feedback.svelte';
 import { sameView, type SavedWorkspace } from '../app/workspace.svelte';
 import { LiveListing } from './listing.svelte';
+import type { Order } from './order';
 import { PictureTraffic } from './picture-traffic.svelte';
 import { Selection } from './selection.svelte';
 import { TileCache } from './tile-cache';
@@ -15,6 +16,7 @@ export class GridModel {
   readonly tiles: TileCache;
   readonly pictures = new PictureTraffic();
   readonly #workspace: SavedWorkspace;
+  #changingFilter = false;
 
   constructor(workspace: SavedWorkspace, feedback: Feedback) {
     this.#workspace = workspace;
@@ -27,10 +29,7 @@ export class GridModel {
     );
     this.listing = new LiveListing(
       () => workspace.view,
-      () => {
-        this.selection.prune();
-        this.viewport.forgetPlace();
-      },
+      (previous) => this.#followListing(previous),
     );
   }
 
@@ -55,10 +54,34 @@ export class GridModel {
     await this.listing.reload();
   }
 
+  /** Keeps those of the selected photos that pass. */
+  async filterBy(filter: Filter): Promise<void> {
+    if (!this.listing.filtered && !Object.values(filter).some(Boolean)) return;
+    this.#changingFilter = true;
+    await this.listing.filterBy(filter);
+    this.#changingFilter = false;
+    this.viewport.scrollToStart();
+    this.viewport.reveal(this.activeIndex);
+  }
+
   /** Selects the photos and scrolls to the first, if any of them is in this view. */
   showPhotos(ids: number[]): void {
     if (!ids.some((id) => this.listing.order.indexOf(id) >= 0)) return;
     this.selection.set(ids);
     this.viewport.reveal(this.activeIndex);
+  }
+
+  #followListing(previous: Order): void {
+    const { selection, listing } = this;
+    const { active } = selection;
+    selection.prune();
+    this.viewport.forgetPlace();
+    if (active === null || selection.active !== null || !listing.filtered || this.#changingFilter) return;
+    // A photo that is rated out of the filter hands over to the next, so that culling can go on by key.
+    const later = previous.ids.subarray(previous.indexOf(active));
+    const next = later.find((id) => listing.order.indexOf(id) >= 0) ?? listing.order.ids.at(-1);
+    if (next === undefined) return;
+    if (selection.ids.length > 0) selection.activate(next);
+    else this.showPhotos([next]);
   }
 }

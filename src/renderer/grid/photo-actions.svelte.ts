@@ -5,7 +5,7 @@ import type { Feedback } from '../app/feedback.svelte';
 import type { History } from '../app/history.svelte';
 import { boxOf, indexAcrossRows } from './geometry';
 import type { GridModel } from './grid-model.svelte';
-import { planMove, positionAtSlot } from './ranking';
+import { planMove, positionAtSlot, positionInWhole } from './ranking';
 
 export type Nudge = 'earlier' | 'later' | 'up' | 'down' | 'start' | 'end';
 
@@ -34,18 +34,26 @@ export class PhotoActions {
     this.askingPosition = this.available;
   }
 
-  /** Ranks the selection so that its first photo has the index `position`. */
+  /** The index in the whole list that the photos get when they are put at `position` among those shown. */
+  wholePosition(ids: number[], position: number): number {
+    const { value, order, wholeOrder, filtered } = this.#grid.listing;
+    // What looks like no move must not carry a photo past hidden ones.
+    if (filtered && !planMove(value, ids, position)) return wholeOrder.indexOf(order.arrange(ids)[0] ?? null);
+    return positionInWhole(order, wholeOrder, ids, position);
+  }
+
+  /** Ranks the selection so that its first photo has the index `position` in the whole list. */
   moveTo(position: number): void {
     const { listing, selection } = this.#grid;
     const ids = listing.order.arrange(selection.ids);
-    const move = this.available && planMove(listing.value, ids, position);
+    const move = this.available && planMove(listing.whole, ids, position);
     if (!move) return;
     this.#glide();
     listing.anticipate(move.listing);
     void this.#feedback.attempt(request('photos.move', { ids, before: move.before })).then((moved) => {
       if (moved)
         this.#feedback.announce(
-          `Moved ${count(ids.length, 'photo')} to position ${move.position + 1} of ${listing.count}.`,
+          `Moved ${count(ids.length, 'photo')} to position ${move.position + 1} of ${listing.whole.ids.length}.`,
         );
       return listing.refresh();
     });
@@ -58,7 +66,11 @@ export class PhotoActions {
   }
 
   nudge(direction: Nudge): void {
-    if (this.available) this.moveAndFollow(this.#positionAfter(direction));
+    if (!this.available) return;
+    const { listing, selection } = this.#grid;
+    if (direction === 'start') this.moveAndFollow(0);
+    else if (direction === 'end') this.moveAndFollow(listing.whole.ids.length);
+    else this.moveAndFollow(this.wholePosition(selection.ids, this.#positionAfter(direction)));
   }
 
   /** Sorts the selection among its own places, or everything. */
@@ -99,7 +111,7 @@ export class PhotoActions {
     }
   }
 
-  #positionAfter(direction: Nudge): number {
+  #positionAfter(direction: Exclude<Nudge, 'start' | 'end'>): number {
     const { listing, selection, viewport } = this.#grid;
     const ids = listing.order.arrange(selection.ids);
     const first = listing.order.indexOf(ids[0] ?? null);
@@ -109,10 +121,6 @@ export class PhotoActions {
       return box ? indexAcrossRows(viewport.layout, index, box.left + box.width / 2, distance) : index;
     };
     switch (direction) {
-      case 'start':
-        return 0;
-      case 'end':
-        return listing.count;
       case 'earlier':
         return first - 1;
       case 'later':

@@ -72,7 +72,7 @@ export class PhotoDrag {
   }
 
   #move(point: Point, ids: number[]): void {
-    const { viewport, showsDrafts, listing } = this.#grid;
+    const { viewport, showsDrafts } = this.#grid;
     this.pointer = point;
     let element = document.elementFromPoint(point.x, point.y);
     while (element && !this.#targets.has(element)) element = element.parentElement;
@@ -83,14 +83,17 @@ export class PhotoDrag {
     const slot = (ranks && slotAt(viewport.layout, viewport.fromWindow(point))) || null;
     if (element) this.hint = this.#targets.get(element)?.hint ?? null;
     else if (!slot) this.hint = null;
-    else if (slot.index !== this.slot?.index)
-      this.hint = `Position ${positionAtSlot(listing.order, ids, slot.index) + 1}`;
+    else if (slot.index !== this.slot?.index) this.hint = `Position ${this.#positionAt(slot, ids) + 1}`;
     this.slot = slot;
   }
 
   #rank(ids: number[], slot: Slot): void {
     if (!this.held?.isSelection) this.#grid.selection.set(ids);
-    this.#actions.moveTo(positionAtSlot(this.#grid.listing.order, ids, slot.index));
+    this.#actions.moveTo(this.#positionAt(slot, ids));
+  }
+
+  #positionAt(slot: Slot, ids: number[]): number {
+    return this.#actions.wholePosition(ids, positionAtSlot(this.#grid.listing.order, ids, slot.index));
   }
 
   #hover(element: Element | null): void {

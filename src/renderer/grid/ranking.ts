@@ -29,3 +29,24 @@ export function planMove(listing: Listing, moving: readonly number[], wanted: nu
 export function positionAtSlot(order: Order, moving: readonly number[], slot: number): number {
   return slot - moving.filter((id) => order.indexOf(id) < slot).length;
 }
+
+/** Turns a position among the photos shown into one among all: right beside the neighbour that the user sees. */
+export function positionInWhole(
+  shown: Order,
+  whole: Order,
+  moving: readonly number[],
+  position: number,
+): number {
+  if (shown === whole) return position;
+  const isMoving = new Set(moving);
+  const others = shown.ids.filter((id) => !isMoving.has(id));
+  const next = others[Math.max(0, position)];
+  const slot = next === undefined ? whole.indexOf(others.at(-1) ?? null) + 1 : whole.indexOf(next);
+  return positionAtSlot(whole, moving, slot);
+}
+
+/** The part of a listing that is shown, in the listing's order. */
+export function narrow(whole: Listing, shown: Order): Listing {
+  const isShown = (_: number, index: number): boolean => shown.indexOf(whole.ids[index] ?? null) >= 0;
+  return { ...whole, ids: whole.ids.filter(isShown), aspects: whole.aspects.filter(isShown) };
+}

@@ -75,6 +75,11 @@ export class Viewport {
     return this.#height;
   }
 
+  /** The index of the photo in the top left corner. */
+  get firstOnScreen(): number {
+    return boxNear(this.layout, { x: 0, y: this.top + ROW_GAP })?.index ?? 0;
+  }
+
   get rowHeight(): number {
     return clamp(this.#workspace.rowHeight, MIN_ROW_HEIGHT, MAX_ROW_HEIGHT);
   }

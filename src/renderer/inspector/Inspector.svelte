@@ -2,6 +2,7 @@
   import { tick, untrack } from 'svelte';
   import { count } from '../../shared/format';
   import { useServices } from '../app/services';
+  import CullControls from '../culling/CullControls.svelte';
   import Button from '../ui/Button.svelte';
   import ErrorText from '../ui/ErrorText.svelte';
   import AlbumEditor from './AlbumEditor.svelte';
@@ -9,6 +10,7 @@
   import InspectorHints from './InspectorHints.svelte';
   import LiveText from './LiveText.svelte';
   import PlaceAndDate from './PlaceAndDate.svelte';
+  import PresetList from './PresetList.svelte';
   import Problems from './Problems.svelte';
   import SharingChoices from './SharingChoices.svelte';
   import TagEditor from './TagEditor.svelte';
@@ -56,6 +58,9 @@
     {:else if summary}
       <Problems {summary} />
       <section class="stack">
+        <div class="culling">
+          <CullControls ids={selection.ids} rating={summary.rating.mixed ? null : summary.rating.value} />
+        </div>
         <LiveText bind:this={title} name="title" label="Title" shared={summary.values.title} />
         <LiveText name="description" label="Description" shared={summary.values.description} />
         <TagEditor {summary} />
@@ -63,6 +68,7 @@
       </section>
       <section class="stack"><PlaceAndDate {summary} /></section>
       <section><SharingChoices {summary} /></section>
+      <section><PresetList {summary} /></section>
       {#if summary.file}<section><FileFacts file={summary.file} /></section>{/if}
     {/if}
   {/if}
@@ -90,6 +96,9 @@
   }
   section {
     padding: 12px 14px 14px;
+  }
+  .culling {
+    margin: -4px -6px -6px -4px;
   }
   section + section {
     border-top: 1px solid var(--line);

@@ -2,11 +2,16 @@
   import { shortcutLabel } from '../app/keys';
   import { useServices } from '../app/services';
   import Button from '../ui/Button.svelte';
+  import ShortcutList from '../ui/ShortcutList.svelte';
 
   const { grid } = useServices();
   const hints = $derived([
     ['Select a range', 'Shift+click'],
     ['Add to the selection', 'Mod+click'],
+    ['View large', 'Space'],
+    ['Rate', '0 to 5'],
+    ['Reject', 'X'],
+    ['Rotate', '[ ]'],
     ['Edit the title', 'Enter'],
     ...(grid.showsDrafts
       ? [
@@ -28,14 +33,7 @@
   <p class="muted">Select one photo or thousands to set their titles, tags, location and privacy together.</p>
   {#if grid.listing.count > 0}
     <div><Button onclick={selectAll}>Select all</Button></div>
-    <dl class="small muted">
-      {#each hints as [what, keys = ''] (what)}
-        <div class="row">
-          <dt class="grow">{what}</dt>
-          <dd><kbd>{shortcutLabel(keys)}</kbd></dd>
-        </div>
-      {/each}
-    </dl>
+    <ShortcutList shortcuts={hints.map(([what = '', keys = '']) => [what, shortcutLabel(keys)])} />
   {/if}
 </div>
 
@@ -46,12 +44,5 @@
   h2 {
     font-size: 13px;
     font-weight: 600;
-  }
-  dl {
-    display: grid;
-    gap: 9px;
-    margin-top: 4px;
-    padding-top: 14px;
-    border-top: 1px solid var(--line);
   }
 </style>

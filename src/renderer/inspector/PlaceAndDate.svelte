@@ -4,10 +4,12 @@
   import { useServices } from '../app/services';
   import Button from '../ui/Button.svelte';
   import EntryField from './EntryField.svelte';
+  import ShiftDatesDialog from './ShiftDatesDialog.svelte';
 
   const { summary }: { summary: SelectionSummary } = $props();
   const { entries, main } = useServices();
   const { location, taken } = $derived(summary.values);
+  let shifting = $state(false);
 
   function removeLocation(): void {
     entries.type('location', '');
@@ -39,4 +41,9 @@
   label="Date taken"
   value={taken.mixed ? '' : (taken.value ?? '')}
   placeholder={taken.mixed ? 'Mixed' : 'YYYY-MM-DD HH:MM'}
-/>
+>
+  {#snippet aside()}
+    {#if taken.value || taken.mixed}<Button kind="link" onclick={() => (shifting = true)}>Shift…</Button>{/if}
+  {/snippet}
+</EntryField>
+{#if shifting}<ShiftDatesDialog onclose={() => (shifting = false)} />{/if}

@@ -2,6 +2,7 @@
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import BandwidthCap from './BandwidthCap.svelte';
+  import Downsizing from './Downsizing.svelte';
   import SettingSwitch from './SettingSwitch.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
@@ -21,6 +22,13 @@
     <p class="small muted">
       Photos are not put on Flickr’s map, and the copy that is sent holds no coordinates. Your own files are
       not changed.
+    </p>
+  </section>
+  <section>
+    <Downsizing />
+    <p class="small muted">
+      A larger photo is sent as a smaller copy, which is quicker, but that copy is then all that Flickr has.
+      Smaller photos and videos keep their size. Your own files are not changed.
     </p>
   </section>
   <section>

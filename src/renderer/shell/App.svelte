@@ -12,7 +12,7 @@
 
   const props: { services: Services } = $props();
   const services = provideServices(untrack(() => props.services));
-  const { main, welcome, grid } = services;
+  const { main, welcome, grid, viewing } = services;
   const importing = $derived(main.importing !== null);
   const reading = $derived(main.importing?.running ?? false);
   let settingsOpen = $state(false);
@@ -23,7 +23,9 @@
   // However an import began, by a drop, a dialog or the command line, the user is taken to its photos.
   function showImport(): void {
     welcome.close();
+    viewing.close();
     void grid.open({ kind: 'drafts' });
+    void grid.filterBy({});
   }
   $effect.pre(() => void (importing && untrack(showImport)));
   $effect.pre(() => void (reading && untrack(showImport)));

@@ -8,6 +8,7 @@
   import type { SortKey } from '../../shared/contract';
   import { shortcutLabel } from '../app/keys';
   import { useServices } from '../app/services';
+  import FilterControl from '../culling/FilterControl.svelte';
   import { MAX_ROW_HEIGHT, MIN_ROW_HEIGHT } from '../grid/viewport.svelte';
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -36,14 +37,14 @@
     const selected = grid.selection.ids.length;
     const all = SORTS.map(([by, label]) => ({ label, run: () => actions.sort(by, false) }));
     const some = SORTS.map(([by, , label]) => ({ label, run: () => actions.sort(by, true) }));
-    return selected > 1 && selected < grid.listing.count ? [all, some] : [all];
+    return selected > 1 && selected < grid.listing.value.unfiltered ? [all, some] : [all];
   });
 </script>
 
 <header class="row">
   <h1 class="truncated">{heading}</h1>
   <Button kind="quiet" icon={ImagePlus} title={shortcutLabel('Mod+O')} onclick={() => run('add-files')}>
-    Add photos
+    <span class="optional">Add photos</span>
   </Button>
   <Button
     kind="quiet"
@@ -51,11 +52,12 @@
     title={shortcutLabel('Mod+Shift+O')}
     onclick={() => run('add-folder')}
   >
-    Add folder
+    <span class="optional">Add folder</span>
   </Button>
   {#if grid.showsDrafts}
     <MenuButton label="Sort" icon={ArrowDownUp} groups={sorts} disabled={grid.listing.count < 2} />
   {/if}
+  <FilterControl />
   <span class="grow"></span>
   <IconButton
     icon={Undo2}
@@ -98,6 +100,12 @@
     margin-right: 14px;
     font-size: 15px;
     font-weight: 600;
+  }
+  @media (width < 1040px) {
+    .optional {
+      position: absolute;
+      clip-path: inset(50%);
+    }
   }
   .zoom {
     margin-left: 8px;

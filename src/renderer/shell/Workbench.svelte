@@ -5,19 +5,20 @@
   import ImportStatus from '../importing/ImportStatus.svelte';
   import Inspector from '../inspector/Inspector.svelte';
   import ActivityBar from '../upload/ActivityBar.svelte';
+  import Viewer from '../viewer/Viewer.svelte';
   import type { Command } from './commands';
   import Notices from './Notices.svelte';
   import Sidebar from './Sidebar.svelte';
   import Toolbar from './Toolbar.svelte';
 
   const { run }: { run: (command: Command) => void } = $props();
-  const { grid } = useServices();
+  const { grid, viewing } = useServices();
   let inspector = $state<Inspector>();
 
   onMount(() => grid.viewport.focus());
 </script>
 
-<div class="workbench">
+<div class="workbench" inert={viewing.isOpen}>
   <Sidebar onsettings={() => run('settings')} />
   <div class="column">
     <Toolbar {run} />
@@ -32,6 +33,7 @@
     <ActivityBar />
   </div>
 </div>
+{#if viewing.isOpen}<Viewer />{/if}
 
 <style>
   .workbench {

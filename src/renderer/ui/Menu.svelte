@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
   import type { MenuItem } from './menu';
 
   interface Props {
@@ -59,13 +60,15 @@
     {#each group as item (item.label)}
       <button
         type="button"
-        role="menuitem"
+        role={item.checked === undefined ? 'menuitem' : 'menuitemradio'}
+        aria-checked={item.checked}
         tabindex="-1"
         disabled={item.disabled}
         onclick={() => choose(item)}
         onpointermove={(event) => event.currentTarget.focus()}
       >
         {item.label}
+        {#if item.checked}<Check size={14} />{/if}
         {#if item.keys}<span class="keys small" aria-hidden="true">{item.keys}</span>{/if}
       </button>
     {/each}
@@ -84,11 +87,15 @@
     display: grid;
     width: max-content;
     min-width: 180px;
+    max-height: calc(100vh - 8px);
     padding: 4px;
+    overflow: auto;
     border: 1px solid var(--line);
     border-radius: 8px;
     outline: none;
     background: var(--raised);
+    color: var(--text);
+    font-size: 1rem;
     box-shadow: var(--shadow);
   }
   button {

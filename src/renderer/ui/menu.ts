@@ -3,5 +3,7 @@ export interface MenuItem {
   /** The shortcut, as it is shown. */
   keys?: string;
   disabled?: boolean;
+  /** Makes the item one of a set of choices. */
+  checked?: boolean;
   run(): void;
 }

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { ReceiptEntry } from '../../shared/activity';
   import { request } from '../app/bridge';
+  import FlickrLink from '../app/FlickrLink.svelte';
   import { useServices } from '../app/services';
   import Button from '../ui/Button.svelte';
 
@@ -12,6 +13,7 @@
   async function show(): Promise<void> {
     const { id } = problem;
     await grid.open({ kind: 'drafts' });
+    await grid.filterBy({});
     if (grid.listing.order.indexOf(id) < 0) await grid.open({ kind: 'published' });
     grid.showPhotos([id]);
     grid.viewport.focus();
@@ -22,6 +24,11 @@
   <p class="grow selectable">
     <Button kind="link" role="link" onclick={show}>{title}</Button>: {problem.message}
   </p>
+  {#if problem.onFlickr}
+    <FlickrLink link={{ to: 'photo', id: problem.id }}>
+      Open<span class="visually-hidden">“{title}”</span> on Flickr
+    </FlickrLink>
+  {/if}
   <Button
     kind="link"
     aria-label="Retry “{title}”"

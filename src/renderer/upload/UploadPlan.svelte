@@ -10,9 +10,15 @@
   import { describeJob } from './upload-text';
 
   const { summary }: { summary: UploadSummary } = $props();
-  const { main } = useServices();
+  const { main, grid } = useServices();
   const withheld = $derived(main.settings.withholdLocation);
+  const { maxEdge } = $derived(main.settings);
   const placed = $derived(withheld ? 0 : summary.placed);
+  // Hiding only the rejected hides nothing that would be sent.
+  const hidesSome = $derived.by(() => {
+    const { filter, count: shown, value } = grid.listing;
+    return grid.showsDrafts && shown < value.unfiltered && (!!filter.minRating || filter.rejected === 'only');
+  });
 </script>
 
 {#if online.current === false && !main.account.demo}
@@ -28,8 +34,9 @@
         : 'Nothing waiting to be sent'}
     </p>
   {:else}
-    <p>{describeJob(summary)}</p>
+    <p>{describeJob(summary)}{maxEdge ? ` · downsized to ${maxEdge} px` : ''}</p>
     <div class="row wrap end small muted">
+      {#if hidesSome}<strong>The filter does not limit what is sent</strong>{/if}
       <span class="placed">
         {#if placed > 0}<MapPin size={13} />{:else}<MapPinOff size={13} />{/if}
         {placed > 0 ? count(placed, 'carries', 'carry') : 'None carries'} a location
@@ -48,6 +55,10 @@
   }
   .plan .row {
     gap: 2px 14px;
+  }
+  strong {
+    color: var(--text);
+    font-weight: 600;
   }
   .placed {
     display: flex;
