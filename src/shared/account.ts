@@ -17,6 +17,8 @@ export interface AccountState {
   /** `revoked`: Flickr no longer takes the token. Work is kept, and goes on after a new sign-in. */
   status: 'no-key' | 'signed-out' | 'signed-in' | 'revoked';
   member: Member | null;
+  /** Other accounts that are signed in, and can be switched to. */
+  others: Member[];
   demo: boolean;
   /** Why the sign-in lasts only until quit. */
   keychainProblem: string | null;

@@ -48,6 +48,8 @@ export interface Receipt {
 
 export interface Activity {
   phase: 'idle' | 'running' | 'paused';
+  /** `edit` when there is no batch, and only changes to photos on Flickr are going out. */
+  kind: 'upload' | 'edit';
   wait: Wait | null;
   /** Photos in the batch, and how many of them are on Flickr, are verified, and have failed. */
   total: number;

@@ -3,8 +3,9 @@ import type { AccountState } from './account';
 import type { Activity, UploadSummary } from './activity';
 import { editSchema } from './edit';
 import { exploreRequests } from './explore-contract';
+import { libraryRequests } from './library-contract';
 import { placeRequests, type PlaceEvents } from './place-contract';
-import { id, ids, takes, text, type Request } from './request';
+import { id, ids, sortKey, takes, text, type Request } from './request';
 import { settingsSchema, type Settings } from './settings';
 import {
   filterSchema,
@@ -15,6 +16,7 @@ import {
   type Notice,
   type Overview,
   type SelectionSummary,
+  type SyncStatus,
   type Tile,
   type Workspace,
 } from './views';
@@ -25,8 +27,7 @@ export const linkSchema = z.discriminatedUnion('to', [
 ]);
 export type Link = z.infer<typeof linkSchema>;
 
-export const SORT_KEYS = ['taken', 'name', 'rating', 'reverse'] as const;
-export type SortKey = (typeof SORT_KEYS)[number];
+export type SortKey = z.infer<typeof sortKey>;
 
 /** State that the main process owns. The window gets each part at the start, and again when it changes. */
 export interface State {
@@ -37,10 +38,12 @@ export interface State {
   importing: ImportProgress | null;
   settings: Settings;
   notices: Notice[];
+  sync: SyncStatus;
 }
 
 /** Everything that the window can ask for. The main process validates arguments with these schemas. */
 export const requests = {
+  ...libraryRequests,
   ...placeRequests,
   ...exploreRequests,
 
@@ -88,7 +91,7 @@ export const requests = {
   /** Ranks the photos, in their present order, just before another one, or last. */
   'photos.move': takes({ ids, before: id.nullable() }),
   /** Sorts the given drafts among their own places, or all of them. */
-  'photos.sort': takes({ ids: ids.nullable(), by: z.enum(SORT_KEYS) }),
+  'photos.sort': takes({ ids: ids.nullable(), by: sortKey }),
   /** Takes photos off the list to upload. Their files, and anything on Flickr, stay. */
   'photos.remove': takes({ ids }),
   'tags.complete': takes({ prefix: text }).gives<string[]>(),

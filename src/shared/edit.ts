@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { VALUE_NAMES, valuesSchema, type Fields } from './fields';
-import { uniqueTags, withoutTags } from './tags';
+import { cleanTag, uniqueTags, withoutTags } from './tags';
 
 /**
  * A change to fields. Tags and albums change by addition and removal, so that an edit of many photos
@@ -10,6 +10,8 @@ export const editSchema = valuesSchema
   .extend({
     addTags: z.array(z.string()),
     removeTags: z.array(z.string()),
+    /** New spellings for tags that the photo has. */
+    spellTags: z.array(z.string()),
     addAlbums: z.array(z.number().int()),
     removeAlbums: z.array(z.number().int()),
   })
@@ -22,6 +24,10 @@ export function applyEdit(fields: Fields, edit: Edit): Fields {
   if (edit.addTags || edit.removeTags) {
     result.tags = uniqueTags([...withoutTags(fields.tags, edit.removeTags ?? []), ...(edit.addTags ?? [])]);
   }
+  if (edit.spellTags) {
+    const spellings = new Map(edit.spellTags.map((tag) => [cleanTag(tag), tag]));
+    result.tags = result.tags.map((tag) => spellings.get(cleanTag(tag)) ?? tag);
+  }
   if (edit.addAlbums || edit.removeAlbums) {
     result.albums = [...new Set([...without(fields.albums, edit.removeAlbums), ...(edit.addAlbums ?? [])])];
   }
@@ -30,6 +36,12 @@ export function applyEdit(fields: Fields, edit: Edit): Fields {
 
 /** One edit with the effect of `earlier` and then `later`. */
 export function mergeEdits(earlier: Edit, later: Edit): Edit {
+  if (
+    isEmptyEdit(earlier) &&
+    !(later.addTags && later.removeTags) &&
+    !(later.addAlbums && later.removeAlbums)
+  )
+    return compactEdit(later);
   const added = later.addTags ?? [];
   const removed = later.removeTags ?? [];
   return compactEdit({
@@ -37,6 +49,7 @@ export function mergeEdits(earlier: Edit, later: Edit): Edit {
     ...compactEdit(later),
     addTags: uniqueTags([...withoutTags(earlier.addTags ?? [], removed), ...added]),
     removeTags: withoutTags(uniqueTags([...(earlier.removeTags ?? []), ...removed]), added),
+    spellTags: withoutTags(uniqueTags([...(later.spellTags ?? []), ...(earlier.spellTags ?? [])]), removed),
     addAlbums: [...new Set([...without(earlier.addAlbums, later.removeAlbums), ...(later.addAlbums ?? [])])],
     removeAlbums: without(
       [...new Set([...(earlier.removeAlbums ?? []), ...(later.removeAlbums ?? [])])],
@@ -47,9 +60,12 @@ export function mergeEdits(earlier: Edit, later: Edit): Edit {
 
 /** Drops the parts that ask for nothing. */
 export function compactEdit(edit: Edit): Edit {
-  const asksForSomething = (value: unknown): boolean =>
-    value !== undefined && !(Array.isArray(value) && value.length === 0);
-  return Object.fromEntries(Object.entries(edit).filter(([, value]) => asksForSomething(value)));
+  const compact: Record<string, unknown> = {};
+  for (const name in edit) {
+    const value = edit[name as keyof Edit];
+    if (value !== undefined && !(Array.isArray(value) && value.length === 0)) compact[name] = value;
+  }
+  return compact;
 }
 
 export function isEmptyEdit(edit: Edit): boolean {

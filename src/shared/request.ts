@@ -16,3 +16,4 @@ export function takes<Shape extends z.ZodRawShape>(
 export const id = z.number().int().nonnegative();
 export const ids = z.array(id);
 export const text = z.string().max(10_000);
+export const sortKey = z.enum(['taken', 'name', 'rating', 'reverse']);

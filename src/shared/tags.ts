@@ -6,10 +6,19 @@ export function isMachineTag(tag: string): boolean {
   return MACHINE_TAG.test(tag);
 }
 
+const MOST_REMEMBERED = 100_000;
+const cleanForms = new Map<string, string>();
+
 /** Flickr's identity for a tag: two spellings with the same clean form are one tag. */
 export function cleanTag(tag: string): string {
-  const [, prefix = '', value = tag] = MACHINE_TAG.exec(tag) ?? [];
-  return (prefix + value.normalize('NFC').replace(/[^\p{L}\p{N}\p{M}]/gu, '')).toLowerCase();
+  let clean = cleanForms.get(tag);
+  if (clean === undefined) {
+    const [, prefix = '', value = tag] = MACHINE_TAG.exec(tag) ?? [];
+    clean = (prefix + value.normalize('NFC').replace(/[^\p{L}\p{N}\p{M}]/gu, '')).toLowerCase();
+    if (cleanForms.size >= MOST_REMEMBERED) cleanForms.clear();
+    cleanForms.set(tag, clean);
+  }
+  return clean;
 }
 
 /** A tag as Flickr can take it. It has no way to escape a double quote, so those are dropped. */
@@ -33,8 +42,8 @@ export function uniqueTags(tags: Iterable<string>): string[] {
 
 export function withoutTags(tags: readonly string[], unwanted: readonly string[]): string[] {
   if (unwanted.length === 0) return [...tags];
-  const cleanForms = new Set(unwanted.map(cleanTag));
-  return tags.filter((tag) => !cleanForms.has(cleanTag(tag)));
+  const dropped = unwanted.map(cleanTag);
+  return tags.filter((tag) => !dropped.includes(cleanTag(tag)));
 }
 
 export interface CheckedTags {

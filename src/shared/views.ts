@@ -1,6 +1,8 @@
 import { z } from 'zod';
-import type { Place, Privacy, ValueName, Values } from './fields';
+import { PRIVACIES, type Place, type Privacy, type ValueName, type Values } from './fields';
 import type { MediaFile, SkippedFile } from './media';
+
+const lackingSchema = z.enum(['tags', 'location', 'album']);
 
 export const viewSchema = z.discriminatedUnion('kind', [
   /** Drafts and the current batch, by rank. Finished photos stay until their receipt is dismissed. */
@@ -8,11 +10,34 @@ export const viewSchema = z.discriminatedUnion('kind', [
   /** What is on Flickr, newest first. */
   z.object({ kind: z.literal('published') }),
   z.object({ kind: z.literal('album'), id: z.number().int() }),
+  /** Photos on Flickr that have no tags, no location or no album. */
+  z.object({ kind: z.literal('lacking'), what: lackingSchema }),
+  /** Photos on Flickr with a conflict, or a change that was refused. */
+  z.object({ kind: z.literal('attention') }),
+  /** Drafts, and then what is on Flickr. */
+  z.object({ kind: z.literal('all') }),
 ]);
 export type View = z.infer<typeof viewSchema>;
 
 export const filterSchema = z
-  .object({ minRating: z.number().int().min(1).max(5), rejected: z.enum(['hide', 'only']) })
+  .object({
+    /** Words, and filters such as tag:cat. */
+    query: z.string().max(1000),
+    tag: z.string(),
+    album: z.number().int(),
+    /** Dates taken, inclusive: YYYY, YYYY-MM or YYYY-MM-DD. */
+    from: z.string(),
+    to: z.string(),
+    privacy: z.enum(PRIVACIES),
+    license: z.number().int(),
+    media: z.enum(['photo', 'video']),
+    lacking: lackingSchema,
+    attention: z.boolean(),
+    minRating: z.number().int().min(1).max(5),
+    rejected: z.enum(['hide', 'only']),
+    /** The date by which views of the photostream run, newest first. It is `posted` unless given. */
+    order: z.enum(['posted', 'taken']),
+  })
   .partial();
 export type Filter = z.infer<typeof filterSchema>;
 
@@ -23,6 +48,10 @@ export interface Listing {
   aspects: Float32Array;
   /** How many photos the view has without its filter. */
   unfiltered: number;
+  /** In a view that runs by date, where each month starts. `month` is YYYY-MM. */
+  months: { month: string; index: number }[];
+  /** A large library is still being read from disk, and a `photos` event will follow. */
+  partial: boolean;
 }
 
 export type PhotoState =
@@ -37,6 +66,8 @@ export type PhotoState =
   | 'finishing'
   | 'done'
   | 'failed'
+  /** Flickr's value changed under a pending edit, and the user has to choose. */
+  | 'conflict'
   /** Its file cannot be reached, as when a card was pulled. */
   | 'offline';
 
@@ -80,6 +111,16 @@ export interface SelectionSummary {
   albums: { id: number; title: string; count: number }[];
   /** The distinct problems, with how many photos have each. */
   problems: { message: string; count: number }[];
+  /** How many photos have a conflict, and both sides of the first few, as text. */
+  conflicts: {
+    count: number;
+    examples: { id: number; title: string; field: string; mine: string; theirs: string }[];
+  };
+  /** `waiting` is not sent yet, `moderated` awaits a moderator, and `throttled` waits for the group's limit. */
+  groups: ({ id: string; name: string; count: number } & Record<
+    'waiting' | 'moderated' | 'throttled',
+    number
+  >)[];
   /** For a single photo that has a file. */
   file: FileDetails | null;
 }
@@ -95,12 +136,23 @@ export interface FileDetails extends Pick<
 export interface Overview {
   drafts: number;
   published: number;
-  albums: { id: number; title: string; count: number; onFlickr: boolean }[];
-  /** The tags of the drafts, most used first, then others of the library. */
+  albums: { id: number; title: string; count: number; onFlickr: boolean; problem: string | null }[];
+  /** How many photos the `attention` view has. */
+  attention: number;
+  groups: { id: string; name: string }[];
+  /** The tags of the drafts, most used first. */
   tags: { tag: string; count: number }[];
   /** Names of the steps that undo and redo would take, such as "Add tags". */
   undo: string | null;
   redo: string | null;
+}
+
+export interface SyncStatus {
+  /** Null when no sync is running. */
+  progress: { step: 'changes' | 'photos' | 'albums'; done: number; total: number } | null;
+  /** Why the last one did not finish. */
+  problem: string | null;
+  finishedAt: number | null;
 }
 
 export interface ImportProgress {

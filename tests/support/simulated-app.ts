@@ -5,6 +5,8 @@ import { Budget } from '../../src/main/flickr/budget';
 import type { Args, Wire } from '../../src/main/flickr/client';
 import { FlickrError, UPLOAD } from '../../src/main/flickr/errors';
 import { multipartBody, type UploadSource } from '../../src/main/flickr/multipart';
+import { AlbumEditor } from '../../src/main/library/album-editor';
+import { Syncer } from '../../src/main/library/sync/syncer';
 import { Editor } from '../../src/main/library/editor';
 import { History } from '../../src/main/library/history';
 import { Library } from '../../src/main/library/library';
@@ -75,11 +77,12 @@ export async function startApp(world: World) {
   const editor = new Editor(library, await History.open(storage, '/data/history', library));
   const budget = await Budget.open(storage, '/budget.json');
   const { nsid } = world;
+  const wire = simulatedWire(world, budget, operate);
   const outbox = new Outbox({
     library,
     clock,
     budget,
-    wire: simulatedWire(world, budget, operate),
+    wire,
     files: simulatedFiles(world, operate),
     settings: () => world.settings,
     nsid: () => nsid,
@@ -93,6 +96,8 @@ export async function startApp(world: World) {
     editor,
     outbox,
     reports,
+    syncer: new Syncer(library, wire, clock),
+    albumEditor: new AlbumEditor(library, editor),
     get alive() {
       return alive;
     },

@@ -5,7 +5,7 @@ import { FlickrClient, type ClientParts } from '../flickr/client';
 import type { ApiKey, Token } from '../flickr/oauth';
 import { Emitter } from '../system/emitter';
 import type { GivenCredentials } from './environment';
-import type { Keychain, Secrets } from './keychain';
+import type { Grant, Keychain } from './keychain';
 import { SignIn } from './sign-in';
 
 export interface AccountParts extends Omit<ClientParts, 'credentials'> {
@@ -21,8 +21,10 @@ export class Account {
   /** Goes up with each sign-in. */
   grantNumber = 1;
   private apiKey: ApiKey | null;
-  private grant: Secrets['grant'];
+  private grant: Grant | null;
+  private others: Grant[] = [];
   private revoked = false;
+  private signInBeganAt = 0;
   private keychainProblem: string | null = null;
   private signIn: SignIn | null = null;
 
@@ -45,6 +47,7 @@ export class Account {
     return {
       status: !this.apiKey ? 'no-key' : this.grant ? signedIn : 'signed-out',
       member: this.grant?.member ?? null,
+      others: this.others.flatMap(({ member }) => member ?? []),
       demo: this.parts.demo,
       keychainProblem:
         this.keychainProblem &&
@@ -72,7 +75,10 @@ export class Account {
     if (this.apiKey && this.grant) return;
     const stored = await this.useKeychain((keychain) => keychain.read());
     this.apiKey ??= stored?.apiKey ?? null;
-    if (stored && stored.apiKey.key === this.apiKey?.key) this.grant ??= stored.grant;
+    if (stored && stored.apiKey.key === this.apiKey?.key) {
+      this.grant ??= stored.grant;
+      this.others = stored.others;
+    }
     this.changed.emit();
   }
 
@@ -93,7 +99,8 @@ export class Account {
     await this.client.requestToken(apiKey, 'oob');
     this.apiKey = apiKey;
     this.grant = null;
-    await this.useKeychain((keychain) => keychain.write({ apiKey, grant: null }));
+    this.others = [];
+    await this.store();
     this.cancelSignIn();
   }
 
@@ -106,11 +113,7 @@ export class Account {
     const { apiKey, client } = this;
     if (!apiKey) throw new UserError('Enter your API key first.');
     const onGranted = async (token: Token, member: Member): Promise<void> => {
-      const grant = { token, member };
-      if (keep) await this.useKeychain((keychain) => keychain.write({ apiKey, grant }));
-      this.grant = grant;
-      this.grantNumber++;
-      this.revoked = false;
+      await this.adopt({ token, member }, keep);
       this.cancelSignIn();
     };
     const onGuidance = (): void => this.changed.emit();
@@ -121,6 +124,7 @@ export class Account {
     );
     this.signIn?.close();
     this.signIn = signIn;
+    this.signInBeganAt = this.grantNumber;
     this.changed.emit();
     return signIn.url;
   }
@@ -132,8 +136,9 @@ export class Account {
 
   /** Resolves when the sign-in under way is over, with whether the user agreed. */
   signInEnded(): Promise<boolean> {
-    const before = this.grantNumber;
+    const before = this.signInBeganAt;
     return new Promise((resolve) => {
+      if (!this.signIn) return resolve(this.grantNumber > before);
       const stop = this.changed.on(() => {
         if (this.signIn) return;
         stop();
@@ -148,12 +153,38 @@ export class Account {
     this.changed.emit();
   }
 
+  async switchTo(nsid: string): Promise<void> {
+    const grant = this.others.find(({ member }) => member?.nsid === nsid);
+    if (!grant) throw new UserError('That account is not signed in.');
+    await this.adopt(grant, true);
+    this.changed.emit();
+  }
+
+  /** The API secret goes with the last account. */
   async signOut(): Promise<void> {
-    this.apiKey = this.parts.given.apiKey;
     this.grant = null;
     this.revoked = false;
-    await this.useKeychain((keychain) => keychain.clear());
+    if (this.others.length > 0) await this.store();
+    else {
+      this.apiKey = this.parts.given.apiKey;
+      await this.useKeychain((keychain) => keychain.clear());
+    }
     this.cancelSignIn();
+  }
+
+  private async adopt(grant: Grant, keep: boolean): Promise<void> {
+    const previous =
+      this.grant && !this.revoked && this.grant.token !== this.parts.given.token ? [this.grant] : [];
+    this.others = [...previous, ...this.others].filter(({ member }) => member?.nsid !== grant.member?.nsid);
+    this.grant = grant;
+    this.grantNumber++;
+    this.revoked = false;
+    if (keep) await this.store();
+  }
+
+  private async store(): Promise<void> {
+    const { apiKey, grant, others } = this;
+    if (apiKey) await this.useKeychain((keychain) => keychain.write({ apiKey, grant, others }));
   }
 
   private async useKeychain<T>(use: (keychain: Keychain) => Promise<T>): Promise<T | null> {

@@ -3,14 +3,17 @@ import { messageOf, UserError } from '../../shared/errors';
 
 const SERVICE = 'Proofsheet';
 
+const grantSchema = z.object({
+  token: z.object({ token: z.string(), secret: z.string() }),
+  member: z.object({ nsid: z.string(), name: z.string() }).nullable(),
+});
+export type Grant = z.infer<typeof grantSchema>;
+
 const secretsSchema = z.object({
   apiKey: z.object({ key: z.string(), secret: z.string() }),
-  grant: z
-    .object({
-      token: z.object({ token: z.string(), secret: z.string() }),
-      member: z.object({ nsid: z.string(), name: z.string() }).nullable(),
-    })
-    .nullable(),
+  grant: grantSchema.nullable(),
+  /** Further accounts that have agreed to the same key. */
+  others: z.array(grantSchema),
 });
 export type Secrets = z.infer<typeof secretsSchema>;
 

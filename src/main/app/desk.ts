@@ -4,6 +4,9 @@ import type { Settings } from '../../shared/settings';
 import { workspaceSchema, type Workspace } from '../../shared/views';
 import type { Wire } from '../flickr/client';
 import { FlickrError } from '../flickr/errors';
+import { AlbumEditor } from '../library/album-editor';
+import { Catalogue } from '../library/search';
+import { Syncer } from '../library/sync/syncer';
 import { Editor } from '../library/editor';
 import { History } from '../library/history';
 import { Importer } from '../library/importer';
@@ -22,13 +25,18 @@ const FIRST_WORKSPACE: Workspace = { view: { kind: 'drafts' }, rowHeight: 200, u
 export interface Desk {
   folder: string;
   library: Library;
+  catalogue: Catalogue;
   editor: Editor;
+  albumEditor: AlbumEditor;
+  syncer: Syncer;
   importer: Importer;
   outbox: Outbox;
   pictures: Pictures;
   workspace: SavedValue<Workspace>;
   /** Signs only as the library's owner. */
   wire: Wire;
+  /** The owner, while they are signed in. */
+  nsid(): string | null;
   close(): Promise<void>;
 }
 
@@ -40,12 +48,13 @@ export interface DeskParts {
   /** The owner of the library in that folder, if they are signed in. */
   nsidFor(folder: string): string | null;
   signInWait(): Wait;
+  readRestAfter?: Promise<unknown>;
 }
 
 export async function openDesk(folder: string, parts: DeskParts): Promise<Desk> {
   const { storage, connection, media, settings, signInWait } = parts;
   const { clock } = storage;
-  const library = await Library.open(storage, folder);
+  const library = await Library.open(storage, folder, parts.readRestAfter);
   const [history, workspace] = await Promise.all([
     History.open(storage, join(folder, 'history'), library),
     SavedValue.open(storage, library.saver, join(folder, 'workspace.json'), workspaceSchema, FIRST_WORKSPACE),
@@ -53,6 +62,7 @@ export async function openDesk(folder: string, parts: DeskParts): Promise<Desk> 
   const nsid = (): string | null => parts.nsidFor(folder);
   const wire = onlyWhile(() => nsid() !== null, connection.account.client);
   const editor = new Editor(library, history);
+  const syncer = new Syncer(library, wire, clock);
   const importer = new Importer(library, media, clock);
   const outbox = new Outbox({
     library,
@@ -66,16 +76,20 @@ export async function openDesk(folder: string, parts: DeskParts): Promise<Desk> 
   });
   editor.acted.on(() => outbox.userActed());
   const close = async (): Promise<void> => {
-    await Promise.all([importer.cancel(), outbox.close()]);
+    await Promise.all([importer.cancel(), outbox.close(), syncer.close()]);
     await library.saver.close();
   };
   return {
     folder,
     library,
+    catalogue: new Catalogue(library),
     editor,
+    albumEditor: new AlbumEditor(library, editor),
+    syncer,
+    nsid,
     importer,
     outbox,
-    pictures: new Pictures(library, media),
+    pictures: new Pictures(library, media, connection.images),
     workspace,
     wire,
     close,

@@ -1,6 +1,7 @@
 import type { Events, State } from '../../shared/contract';
-import type { PhotoChange } from '../library/library';
-import { aspectOf, fieldsOf, isListed, type Photo } from '../library/photo';
+import type { Library, PhotoChange } from '../library/library';
+import { aspectOf, fieldsOf, isListed, needsAttention, type Photo } from '../library/photo';
+import { sameList } from '../system/collections';
 import type { Session } from './session';
 import { overviewOf } from './views/overview';
 
@@ -21,6 +22,7 @@ const READERS: { [Name in Part]: (session: Session) => State[Name] } = {
   importing: ({ desk }) => desk.importer.progress,
   settings: ({ settings }) => settings,
   notices: ({ notices }) => notices.all,
+  sync: ({ desk }) => desk.syncer.status,
 };
 
 /** Tells the window what changed, gathering a burst of changes into one message. */
@@ -39,12 +41,20 @@ export class Feed {
     private readonly session: Session,
     private readonly send: Send,
   ) {
-    const { library, editor, importer, outbox } = session.desk;
+    const { library, editor, importer, outbox, syncer } = session.desk;
+    if (library.partial) library.loaded.then(() => this.listingChanged()).catch(() => {});
+    let albumOrders = ordersOf(library);
     this.unsubscribe = [
       session.connection.account.changed.on(() => this.touch('account', 'activity')),
       session.notices.changed.on(() => this.touch('notices')),
       session.settingsChanged.on(() => this.touch('settings', 'uploadSummary')),
-      library.changed.on(() => this.touch('overview', 'uploadSummary')),
+      syncer.changed.on(() => this.touch('sync')),
+      library.changed.on(() => {
+        const before = albumOrders;
+        albumOrders = ordersOf(library);
+        if (sameList(before, albumOrders)) this.touch('overview', 'uploadSummary');
+        else this.listingChanged();
+      }),
       library.photoChanged.on((change) => this.photoChanged(change)),
       editor.history.changed.on(() => this.touch('overview')),
       importer.changed.on(() => this.touch('importing')),
@@ -75,7 +85,7 @@ export class Feed {
     const started = performance.now();
     const state = this.changedParts();
     if (state.activity) this.noteTransfers(state.activity.transfers.map(({ id }) => id));
-    if (this.ids.size > 0)
+    if (this.ids.size > 0 || this.listing)
       this.send('photos', { ids: this.ids.size > MOST_IDS ? null : [...this.ids], listing: this.listing });
     if (Object.keys(state).length > 0) this.send('state', state);
     this.ids = new Set();
@@ -104,7 +114,12 @@ export class Feed {
 
   private photoChanged({ id, before, after }: PhotoChange): void {
     this.ids.add(id);
-    this.listing ||= !before || !after || placeInViews(before) !== placeInViews(after);
+    this.listing ||= !before || !after || !samePlaceInViews(before, after);
+    this.touch('overview', 'uploadSummary', 'activity');
+  }
+
+  private listingChanged(): void {
+    this.listing = true;
     this.touch('overview', 'uploadSummary', 'activity');
   }
 
@@ -127,15 +142,14 @@ export class Feed {
   }
 }
 
-function placeInViews(photo: Photo): string {
-  return [
-    photo.rank,
-    photo.rating,
-    isListed(photo),
-    photo.remote?.posted,
-    aspectOf(photo),
-    ...fieldsOf(photo).albums,
-  ]
-    .map(String)
-    .join();
+function ordersOf({ albums }: Library): unknown[] {
+  return albums.all.flatMap(({ members, pending }) => [members, pending.order]);
+}
+
+/** A photo that stops matching a search stays on screen, so that it does not vanish under the user's hands. */
+function samePlaceInViews(a: Photo, b: Photo): boolean {
+  if (a.rank !== b.rank || a.rating !== b.rating || a.doomed !== b.doomed || isListed(a) !== isListed(b))
+    return false;
+  if (a.remote?.posted !== b.remote?.posted || needsAttention(a) !== needsAttention(b)) return false;
+  return aspectOf(a) === aspectOf(b) && sameList(fieldsOf(a).albums, fieldsOf(b).albums);
 }

@@ -1,11 +1,11 @@
 import { messageOf } from '../../shared/errors';
 import { apiOver } from '../flickr/api';
 import { FlickrError } from '../flickr/errors';
-import { refreshAlbums, refreshPreferences, refreshTags } from '../library/profile';
+import { refreshPreferences } from '../library/profile';
 import { backoff, MINUTE, SECOND, sleep } from '../system/clock';
 import type { Session } from './session';
 
-const TWIN_CHECK_INTERVAL = 5 * MINUTE;
+const LOOK_AGAIN_INTERVAL = 10 * MINUTE;
 
 export interface Connected {
   /** Resolves when the stored sign-in has been tried once, whatever came of it. */
@@ -24,12 +24,13 @@ export function keepConnected(session: Session): Connected {
 
   async function connect(signal: AbortSignal): Promise<void> {
     await session.turnTo(account.state.member ?? (await account.identify()));
-    const { wire, library, outbox } = session.desk;
+    const { wire, library, outbox, syncer, nsid } = session.desk;
     const api = apiOver(wire, { priority: 'user', signal });
     outbox.tryNow();
     await refreshPreferences(api, library, clock.now());
     tried();
-    await Promise.all([refreshAlbums(api, library), refreshTags(api, library)]);
+    const owner = nsid();
+    if (owner) await syncer.run(owner);
   }
 
   async function connectUntilDone(signal: AbortSignal): Promise<void> {
@@ -59,21 +60,31 @@ export function keepConnected(session: Session): Connected {
     if (grant) void connectUntilDone(attempt.signal);
   }
 
-  async function watchForTwins(): Promise<void> {
+  async function lookAgainAndAgain(): Promise<void> {
     for (;;) {
-      await sleep(clock, TWIN_CHECK_INTERVAL, stopped.signal);
-      await session.desk.outbox.lookForTwins().catch(() => {});
+      await sleep(clock, LOOK_AGAIN_INTERVAL, stopped.signal);
+      const { outbox, syncer, nsid } = session.desk;
+      const owner = nsid();
+      // Failures show in the sync's status, and the next round tries again.
+      if (owner) await Promise.allSettled([outbox.lookForTwins(), syncer.run(owner)]);
     }
   }
 
   const takeUpDesk = (): void => {
-    session.desk.outbox.start();
-    void session.desk.outbox.checkFiles();
+    const { library, outbox, catalogue } = session.desk;
+    library.loaded.then(
+      async () => {
+        if (stopped.signal.aborted) return;
+        outbox.start();
+        await Promise.all([outbox.checkFiles(), catalogue.warm(() => sleep(clock, 5))]);
+      },
+      (error: unknown) => session.notices.add('error', messageOf(error)),
+    );
   };
   const unsubscribe = [account.changed.on(follow), session.deskChanged.on(takeUpDesk)];
   const firstTry = new Promise<void>((resolve) => (tried = resolve));
   takeUpDesk();
-  watchForTwins().catch(() => {});
+  lookAgainAndAgain().catch(() => {});
   void account.load().then(() => {
     if (!stopped.signal.aborted) follow();
     if (!following) tried();

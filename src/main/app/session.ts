@@ -20,6 +20,8 @@ export interface SessionOptions extends ConnectionOptions {
   /** Names this process to another that wants the library. Null opens it only to look: nothing is saved. */
   holder: string | null;
   spawn?: SpawnHelper;
+  /** Opens a large library on its first photos, and reads the others once this resolves. */
+  readRestAfter?: Promise<unknown>;
 }
 
 /** The app's services over one data folder, the same for the window and for a command. */
@@ -61,7 +63,7 @@ export class Session {
       ]);
       const media = createMedia({ cacheDir: join(home, 'cache'), tempDir: join(home, 'outgoing'), spawn });
       const session = new Session(home, storage, notices, connection, media, owners, settings, unlock);
-      session.currentDesk = await session.openDesk();
+      session.currentDesk = await session.openDesk(options.readRestAfter);
       return session;
     } catch (error) {
       await unlock();
@@ -93,6 +95,7 @@ export class Session {
   turnTo(member: Member): Promise<void> {
     const turned = this.turning.then(async () => {
       const previous = this.desk;
+      await previous.library.loaded;
       const since = this.owner ? this.owners.signedOutAt : 0;
       await this.owners.turnTo(member);
       if (this.owners.current.folder === previous.folder) return;
@@ -121,12 +124,13 @@ export class Session {
     }
   }
 
-  private async openDesk(): Promise<Desk> {
+  private async openDesk(readRestAfter?: Promise<unknown>): Promise<Desk> {
     const { storage, connection, media, notices } = this;
     const desk = await openDesk(this.owners.current.folder, {
       storage,
       connection,
       media,
+      readRestAfter,
       settings: () => this.settings,
       nsidFor: (folder) => {
         const { status, member } = connection.account.state;

@@ -2,8 +2,9 @@ import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { codeOf, messageOf } from '../../shared/errors';
 import { VERSION } from '../system/version';
 import type { InspectOptions } from './inspect';
+import type { EditOptions } from './library';
 import type { LoginOptions } from './login';
-import { addMetadataFlags } from './metadata-flags';
+import { addMetadataFlags, repeatable } from './metadata-flags';
 import { printable, printJson, tell } from './terminal';
 import type { UploadOptions } from './upload';
 import { UsageError } from './usage-error';
@@ -12,6 +13,7 @@ import { defineCall } from './call';
 
 const EXIT_FAILED = 1;
 const EXIT_USAGE = 2;
+const QUERY_HELP = 'words, and filters: tag: album: from: to: date: privacy: license: media: is: id:';
 
 /** Runs one command and returns its exit status. Each command's code is loaded only when it is the one. */
 export async function run(args: string[]): Promise<number> {
@@ -62,6 +64,24 @@ function defineCommands(exit: (status: number) => void): Command {
     .argument('<path...>', 'photos, videos and folders')
     .action(async (paths: string[], options: InspectOptions) =>
       exit(await (await import('./inspect')).inspect(paths, options)),
+    );
+
+  command('sync', 'bring the local library up to date').action(async (options: { json?: boolean }) =>
+    exit(await (await import('./library')).sync(options)),
+  );
+
+  command('list', 'list photos of the local library')
+    .argument('[query...]', QUERY_HELP)
+    .action(async (terms: string[], options: { json?: boolean }) =>
+      exit(await (await import('./library')).list(terms, options)),
+    );
+
+  addMetadataFlags(command('edit', 'sync, change the photos that match, and wait until done'))
+    .argument('<query...>', QUERY_HELP)
+    .option('--untag <tag>', 'remove one tag; repeat it for more', repeatable)
+    .option('--dry-run', 'print the estimate and change nothing')
+    .action(async (terms: string[], options: EditOptions) =>
+      exit(await (await import('./library')).edit(terms, options)),
     );
 
   defineCall(command('call', 'call any API method'), exit);

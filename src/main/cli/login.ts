@@ -76,7 +76,11 @@ export function logout({ json }: { json?: boolean }): Promise<number> {
       tell('PROOFSHEET_TOKEN is set, and stays in effect until you unset it.');
     if (json) printJson({ signedOut: !account.storageProblem });
     else if (!account.storageProblem)
-      print('Signed out. The token and the API secret are no longer in the keychain.');
+      print(
+        account.state.others.length > 0
+          ? 'Signed out. The API secret stays in the keychain for your other accounts.'
+          : 'Signed out. The token and the API secret are no longer in the keychain.',
+      );
     return account.storageProblem ? 1 : 0;
   });
 }

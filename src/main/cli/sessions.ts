@@ -1,3 +1,4 @@
+import type { Member } from '../../shared/account';
 import { UserError } from '../../shared/errors';
 import { openConnection, type Connection } from '../app/connection';
 import { Session } from '../app/session';
@@ -48,7 +49,7 @@ export async function withSession<T>(
 }
 
 /** Opens the library of whoever is signed in. */
-export async function signIn(session: Session): Promise<void> {
+export async function signIn(session: Session): Promise<Member> {
   const { account } = session.connection;
   await account.load();
   if (account.state.status !== 'signed-in') {
@@ -57,7 +58,9 @@ export async function signIn(session: Session): Promise<void> {
       : 'Run “proofsheet login” first.';
     throw new UserError(`Nobody is signed in. ${remedy}`);
   }
-  await session.turnTo(await patiently(() => account.identify()));
+  const member = await patiently(() => account.identify());
+  await session.turnTo(member);
+  return member;
 }
 
 /** Repeats a read through passing trouble. */

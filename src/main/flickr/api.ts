@@ -2,11 +2,13 @@ import { AlbumMethods } from './album-methods';
 import type { CallOptions, Wire } from './client';
 import { MemberMethods } from './member-methods';
 import { PhotoMethods } from './photo-methods';
+import { SharingMethods } from './sharing-methods';
 
 export interface Api {
   member: MemberMethods;
   photos: PhotoMethods;
   albums: AlbumMethods;
+  sharing: SharingMethods;
 }
 
 /** The typed methods, all sharing one priority and one abort signal. */
@@ -15,5 +17,6 @@ export function apiOver(wire: Wire, options: CallOptions = {}): Api {
     member: new MemberMethods(wire, options),
     photos: new PhotoMethods(wire, options),
     albums: new AlbumMethods(wire, options),
+    sharing: new SharingMethods(wire, options),
   };
 }

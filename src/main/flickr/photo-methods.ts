@@ -23,12 +23,15 @@ import {
   type Page,
   type PhotoInfo,
 } from './photo-schemas';
+import type { Paging } from './paging';
 import { tagString } from './text';
 
-export const PAGE_SIZE = 500;
 /** Search gives no more results than this, and takes no more machine tags at once than that. */
 export const SEARCH_CAP = 4000;
 export const MACHINE_TAGS_A_SEARCH = 8;
+
+/** Inclusive bounds on the date posted, in Unix seconds. */
+type Posted = { from?: number; to?: number };
 
 export type UploadAnswer = { ticket: string } | { photoId: string };
 export type Ticket = { id: string } & (
@@ -82,15 +85,24 @@ export class PhotoMethods extends Methods {
   }
 
   /** The member's photostream, newest first, between two dates posted if they are given. */
-  own(page: number, posted: { from?: number; to?: number } = {}): Promise<Page<FlickrPhoto>> {
+  own(page: Paging, posted: Posted = {}): Promise<Page<FlickrPhoto>> {
     return this.ownPage('people.getPhotos', page, {
       min_upload_date: posted.from,
       max_upload_date: posted.to,
     });
   }
 
+  async count(posted: Posted): Promise<number> {
+    return (await this.own({ page: 1, size: 1 }, posted)).total;
+  }
+
+  /** The member's photos that are new or changed since a time, latest change first. */
+  changedSince(unixSeconds: number, page: Paging): Promise<Page<FlickrPhoto>> {
+    return this.page('photos.recentlyUpdated', page, { min_date: Math.max(1, unixSeconds) });
+  }
+
   /** The member's photos with any of the machine tags. `namespace:predicate=` matches every value. */
-  withMachineTags(tags: readonly string[], page: number): Promise<Page<FlickrPhoto>> {
+  withMachineTags(tags: readonly string[], page: Paging): Promise<Page<FlickrPhoto>> {
     return this.ownPage('photos.search', page, { machine_tags: tags.join(','), machine_tag_mode: 'any' });
   }
 
@@ -175,15 +187,12 @@ export class PhotoMethods extends Methods {
     await this.tell('photos.delete', { photo_id: photoId }).catch(nullOnCode(1));
   }
 
-  private async ownPage(method: string, page: number, args: Args): Promise<Page<FlickrPhoto>> {
-    const listing = {
-      ...args,
-      user_id: 'me',
-      safe_search: 3,
-      extras: LIST_EXTRAS,
-      per_page: PAGE_SIZE,
-      page,
-    };
+  private ownPage(method: string, page: Paging, args: Args): Promise<Page<FlickrPhoto>> {
+    return this.page(method, page, { ...args, user_id: 'me', safe_search: 3 });
+  }
+
+  private async page(method: string, { page, size }: Paging, args: Args): Promise<Page<FlickrPhoto>> {
+    const listing = { ...args, extras: LIST_EXTRAS, per_page: size, page };
     return (await this.ask(method, listing, z.object({ photos: photoPageSchema }))).photos;
   }
 }

@@ -13,6 +13,8 @@ export const changeSchema = z.object({
   unset: z.array(z.enum(VALUE_NAMES)).optional(),
   rank: z.number().optional(),
   rating: z.number().optional(),
+  /** By group id, whether the photo is to be in it. */
+  groups: z.record(z.string(), z.boolean()).optional(),
   remove: z.literal(true).optional(),
   restore: photoSchema.optional(),
 });
@@ -26,12 +28,13 @@ export function applyChange(library: Library, change: Change): Change | null {
     library.put({ ...change.restore, upload: null, refused: {} });
     return { id, remove: true };
   }
-  if (!photo || change.restore) return null;
+  if (!photo || photo.doomed || change.restore) return null;
   if (change.remove) {
     if (!isUnsent(photo)) return null;
     library.delete(id);
     return { id, restore: photo };
   }
+  if (change.groups) return offer(library, photo, change.groups);
   const { edit, rank = photo.rank, rating = photo.rating } = change;
   if (!edit && rank === photo.rank && rating === photo.rating) return null;
   library.put({ ...(edit ? edited(photo, edit, change.unset) : photo), rank, rating });
@@ -43,6 +46,24 @@ export function applyChange(library: Library, change: Change): Change | null {
   };
 }
 
+function offer(library: Library, photo: Photo, wishes: Record<string, boolean>): Change | null {
+  const isIn = (group: string): boolean => !!photo.groups?.[group]?.wanted;
+  const changed = Object.entries(wishes).filter(([group, wanted]) => wanted !== isIn(group));
+  if (changed.length === 0) return null;
+  const groups = {
+    ...photo.groups,
+    ...Object.fromEntries(changed.map(([group, wanted]) => [group, { wanted, state: 'pending' } as const])),
+  };
+  // What was never offered needs no taking back.
+  library.put({
+    ...photo,
+    groups: photo.remote
+      ? groups
+      : Object.fromEntries(Object.entries(groups).filter(([, { wanted }]) => wanted)),
+  });
+  return { id: photo.id, groups: Object.fromEntries(changed.map(([group, wanted]) => [group, !wanted])) };
+}
+
 function edited(photo: Photo, edit: Edit, unset: Change['unset'] = []): Photo {
   const pending = mergeEdits(photo.pending, edit);
   if (isUnsent(photo)) {
@@ -52,10 +73,15 @@ function edited(photo: Photo, edit: Edit, unset: Change['unset'] = []): Photo {
     pending.removeTags = pending.removeTags?.filter((tag) => inFile.has(cleanTag(tag)));
     pending.removeAlbums = undefined;
   }
+  const conflicts = photo.remote?.conflicts?.filter((name) => edit[name] === undefined);
   return {
     ...photo,
     pending: compactEdit(pending),
-    remote: photo.remote && { ...photo.remote, confirmed: false },
+    remote: photo.remote && {
+      ...photo.remote,
+      confirmed: false,
+      conflicts: conflicts?.length ? conflicts : undefined,
+    },
     // An edit may be the cure for what Flickr refused. A failed upload waits to be asked for again.
     refused: photo.remote ? {} : photo.refused,
   };
@@ -65,13 +91,15 @@ function edited(photo: Photo, edit: Edit, unset: Change['unset'] = []): Photo {
 function reversalOf(photo: Photo, edit: Edit): Pick<Change, 'edit' | 'unset'> {
   const fields = fieldsOf(photo);
   const names = VALUE_NAMES.filter((name) => edit[name] !== undefined);
-  const untouchedTags = new Set(withoutTags(fields.tags, edit.removeTags ?? []));
+  // Flickr forgets these two with the location, and the old place must not come back more exposed.
+  if (photo.remote && edit.location !== undefined) names.push('accuracy', 'locationPrivacy');
   const unset = names.filter((name) => photo.pending[name] === undefined);
   return {
     edit: compactEdit({
       ...Object.fromEntries(names.map((name) => [name, fields[name]])),
-      addTags: fields.tags.filter((tag) => !untouchedTags.has(tag)),
+      addTags: edit.removeTags && withoutTags(fields.tags, withoutTags(fields.tags, edit.removeTags)),
       removeTags: withoutTags(edit.addTags ?? [], fields.tags),
+      spellTags: edit.spellTags && withoutTags(fields.tags, withoutTags(fields.tags, edit.spellTags)),
       addAlbums: edit.removeAlbums?.filter((album) => fields.albums.includes(album)),
       removeAlbums: edit.addAlbums?.filter((album) => !fields.albums.includes(album)),
     }),

@@ -7,7 +7,9 @@ import { tidyTag, uniqueTags } from '../../shared/tags';
 import { millisToWallClock, wallClockToMillis } from '../../shared/wall-clock';
 import { Emitter } from '../system/emitter';
 import type { Change } from './changes';
-import type { History, StepTaken } from './history';
+import { photosInAlbum } from './album-changes';
+import type { AnyChange, History, StepTaken } from './history';
+import type { Rewrites } from './rewrites';
 import type { Library } from './library';
 import { fieldsOf, isCommitted, isListed, isUnsent, type Photo } from './photo';
 import { move, reorder, sorted } from './ranking';
@@ -28,6 +30,7 @@ const LABELS: Record<keyof Edit, string> = {
   rotation: 'Rotate',
   addTags: 'Add tags',
   removeTags: 'Remove tags',
+  spellTags: 'Rename tag',
   addAlbums: 'Add to album',
   removeAlbums: 'Remove from album',
 };
@@ -48,7 +51,16 @@ export class Editor {
     if (edit.addAlbums?.some((album) => !this.library.albums.get(album)))
       throw new UserError('That album no longer exists.');
     const [only, ...others] = Object.keys(edit) as (keyof Edit)[];
-    this.each(only && others.length === 0 ? LABELS[only] : 'Edit', ids, () => ({ edit }), gesture);
+    // Noting the order lets an undo put photos back where they were in the album.
+    const orders = (edit.removeAlbums ?? [])
+      .flatMap((id) => this.library.albums.get(id) ?? [])
+      .filter(({ flickrId }) => flickrId)
+      .map((album) => ({
+        album: album.id,
+        set: { order: photosInAlbum(this.library, album).map(({ id }) => id) },
+      }));
+    const changes = [...new Set(ids)].map((id) => ({ id, edit }));
+    this.perform(only && others.length === 0 ? LABELS[only] : 'Edit', [...orders, ...changes], gesture);
   }
 
   /** Returns the first few titles, as a preview. `{rank}` is the place in the list to upload, or among those given. */
@@ -68,6 +80,26 @@ export class Editor {
 
   addToAlbum(ids: readonly number[], title: string): void {
     this.edit(ids, { addAlbums: [this.library.albums.named(title).id] });
+  }
+
+  rewrite(label: string, rewrites: Rewrites): void {
+    this.perform(
+      label,
+      [...rewrites].map(([{ id }, edit]) => ({ id, edit: compactEdit(edit) })),
+    );
+  }
+
+  /** Setting a value ends its conflict, so either choice is an edit and can be undone. */
+  resolve(ids: readonly number[], keep: 'mine' | 'theirs'): void {
+    this.each(keep === 'mine' ? 'Keep my change' : 'Take Flickr’s value', ids, (photo) => {
+      if (!photo.remote?.conflicts) return {};
+      const source = keep === 'mine' ? fieldsOf(photo) : photo.remote.fields;
+      return { edit: Object.fromEntries(photo.remote.conflicts.map((name) => [name, source[name]])) };
+    });
+  }
+
+  setGroup(ids: readonly number[], group: string, on: boolean): void {
+    this.each(on ? 'Add to group' : 'Remove from group', ids, () => ({ groups: { [group]: on } }));
   }
 
   rate(ids: readonly number[], rating: number): void {
@@ -155,7 +187,7 @@ export class Editor {
     );
   }
 
-  private perform(label: string, changes: Change[], gesture?: string): void {
+  perform(label: string, changes: AnyChange[], gesture?: string): void {
     this.acted.emit();
     this.history.perform(label, changes, gesture);
   }

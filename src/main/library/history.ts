@@ -2,15 +2,25 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { Emitter } from '../system/emitter';
 import { JsonFile, type Storage } from '../system/json-file';
+import { albumChangeSchema, applyAlbumChange, type AlbumChange } from './album-changes';
 import { applyChange, changeSchema, type Change } from './changes';
 import type { Library } from './library';
 import type { Saveable } from './saver';
 
 const STEPS_KEPT = 100;
 
-const stepSchema = z.object({ label: z.string(), undone: z.boolean(), changes: z.array(changeSchema) });
+const stepSchema = z.object({
+  label: z.string(),
+  undone: z.boolean(),
+  changes: z.array(z.union([changeSchema, albumChangeSchema])),
+});
 /** `changes` takes the step back, or does it again if it is `undone`. */
 type Step = z.infer<typeof stepSchema>;
+
+export type AnyChange = Change | AlbumChange;
+
+const subjectOf = (change: AnyChange): number | string =>
+  'id' in change ? change.id : 'album' in change ? `album ${change.album}` : 'albums';
 
 export interface StepTaken {
   label: string;
@@ -56,13 +66,13 @@ export class History implements Saveable {
   }
 
   /** Applies the changes as one step, or as more of the last step if they continue its gesture. */
-  perform(label: string, changes: Change[], gesture?: string): void {
+  perform(label: string, changes: AnyChange[], gesture?: string): void {
     const reversals = this.apply(changes);
     if (reversals.length === 0) return;
     const last = this.steps.get(this.lastNumber);
     if (last && gesture !== undefined && gesture === this.gesture && last.label === label) {
-      const covered = new Set(last.changes.map(({ id }) => id));
-      const more = reversals.filter(({ id }) => !covered.has(id));
+      const covered = new Set(last.changes.map(subjectOf));
+      const more = reversals.filter((change) => !covered.has(subjectOf(change)));
       if (more.length > 0) this.store(this.lastNumber, { ...last, changes: [...last.changes, ...more] });
       return;
     }
@@ -98,11 +108,14 @@ export class History implements Saveable {
     const reversals = this.apply(changes);
     this.gesture = undefined;
     this.store(number, { label, undone: !undone, changes: reversals });
-    return { label, ids: reversals.map(({ id }) => id) };
+    return { label, ids: reversals.flatMap((change) => ('id' in change ? change.id : [])) };
   }
 
-  private apply(changes: Change[]): Change[] {
-    return changes.flatMap((change) => applyChange(this.library, change) ?? []);
+  private apply(changes: AnyChange[]): AnyChange[] {
+    return changes.flatMap(
+      (change): AnyChange | AnyChange[] =>
+        ('id' in change ? applyChange(this.library, change) : applyAlbumChange(this.library, change)) ?? [],
+    );
   }
 
   private store(number: number, step: Step | null): void {

@@ -4,10 +4,15 @@ import { largest } from '../system/collections';
 import { Emitter } from '../system/emitter';
 import type { Storage } from '../system/json-file';
 import { Albums } from './albums';
-import { byRank, hasPending, isListed, isRemote, type Photo, type RemotePhoto } from './photo';
+import { byRank, isListed, isRemote, isUnsettled, type Photo, type RemotePhoto } from './photo';
 import {
   albumSchema,
   batchSchema,
+  favouritesSchema,
+  NEVER_SYNCED,
+  syncSchema,
+  type Favourites,
+  type SyncState,
   NO_BATCH,
   profileSchema,
   twinSchema,
@@ -36,6 +41,9 @@ export class Library {
   /** Anything other than a photo changed. */
   readonly changed = new Emitter();
   readonly albums: Albums;
+  /** Until this resolves the library holds only some of its photos, and must not be changed. */
+  loaded: Promise<void> = Promise.resolve();
+  partial = false;
   private readonly photos = new Map<number, Photo>();
   private readonly listedIds = new Set<number>();
   private readonly unsettledIds = new Set<number>();
@@ -53,13 +61,21 @@ export class Library {
     readonly profile: SavedValue<Profile>,
     readonly batch: SavedValue<Batch>,
     readonly twins: SavedValue<Twin[]>,
+    readonly sync: SavedValue<SyncState>,
+    readonly favourites: SavedValue<Favourites>,
   ) {
-    this.albums = new Albums(albums, () => this.newId('album'));
+    this.albums = new Albums(
+      albums,
+      () => this.newId('album'),
+      () => sync.value.albumOrderPending,
+    );
     this.shards = new Shards(storage, saver, join(folder, 'photos'), (id) => this.photos.get(id));
-    for (const value of [albums, profile, batch, twins]) value.changed.on(() => this.changed.emit());
+    for (const value of [albums, profile, batch, twins, sync, favourites])
+      value.changed.on(() => this.changed.emit());
   }
 
-  static async open(storage: Storage, folder: string): Promise<Library> {
+  /** With `readRestAfter`, a large library opens on its first photos and reads the others once that resolves. */
+  static async open(storage: Storage, folder: string, readRestAfter?: Promise<unknown>): Promise<Library> {
     const saver = new Saver(storage.clock);
     const open = <T>(name: string, schema: z.ZodType<T>, empty: T): Promise<SavedValue<T>> =>
       SavedValue.open(storage, saver, join(folder, `${name}.json`), schema, empty);
@@ -69,9 +85,11 @@ export class Library {
       open('profile', profileSchema, UNKNOWN_PROFILE),
       open('batch', batchSchema, NO_BATCH),
       open('twins', z.array(twinSchema), []),
+      open('sync', syncSchema, NEVER_SYNCED),
+      open<Favourites>('favourites', favouritesSchema, {}),
     ]);
     const library = new Library(storage, folder, saver, ...values);
-    await library.load();
+    await library.load(readRestAfter);
     return library;
   }
 
@@ -158,15 +176,24 @@ export class Library {
     return photo && isRemote(photo) ? photo : undefined;
   }
 
-  private async load(): Promise<void> {
+  private async load(readRestAfter?: Promise<unknown>): Promise<void> {
     const superseded: number[] = [];
-    await this.shards.load((photo) => {
+    const loadRest = await this.shards.loadEnds((photo) => {
       // A kill between saving a recognised draft and deleting the older record of its photo leaves both.
       const other = photo.remote && this.withFlickrId(photo.remote.id);
       if (other) superseded.push(other.upload ? photo.id : other.id);
-      if (other?.upload) return;
-      this.index(photo.id, undefined, photo);
+      if (!other?.upload) this.index(photo.id, undefined, photo);
     });
+    if (!loadRest) return this.finishLoading(superseded);
+    this.partial = true;
+    this.loaded = Promise.resolve(readRestAfter)
+      .then(loadRest)
+      .then(() => this.finishLoading(superseded));
+    if (!readRestAfter) await this.loaded;
+  }
+
+  private finishLoading(superseded: number[]): void {
+    this.partial = false;
     for (const id of superseded) this.delete(id);
     const photo = largest([...this.photos.keys()]);
     const album = largest(this.albums.all.map(({ id }) => id));
@@ -188,7 +215,7 @@ export class Library {
     const listed = !!after && isListed(after);
     if (listed !== this.listedIds.has(id) || (listed && before?.rank !== after.rank)) this.rankedIds = null;
     toggle(this.listedIds, id, listed);
-    toggle(this.unsettledIds, id, !!after?.remote && (!after.remote.confirmed || hasPending(after)));
+    toggle(this.unsettledIds, id, !!after && isUnsettled(after));
     rekey(this.idsByFlickrId, id, before?.remote?.id, after?.remote?.id);
     rekey(this.idsByHash, id, before?.remote?.hash, after?.remote?.hash);
   }

@@ -1,10 +1,17 @@
-import { compactEdit, type Edit } from '../../shared/edit';
-import { BLANK_FIELDS, sameValue, VALUE_NAMES, type Fields, type ValueName } from '../../shared/fields';
+import { compactEdit, isEmptyEdit, type Edit } from '../../shared/edit';
+import {
+  BLANK_FIELDS,
+  sameValue,
+  VALUE_NAMES,
+  type Fields,
+  type ValueName,
+  type Values,
+} from '../../shared/fields';
 import { cleanTag, withoutTags } from '../../shared/tags';
 import type { FlickrPhoto } from '../flickr/photo-schemas';
 import { sameText } from '../flickr/text';
 import { hashIn, isHashTag } from './hash-tag';
-import { fieldsOf, type Remote, type RemotePhoto } from './photo';
+import { fieldsOf, hasPending, type Remote, type RemotePhoto } from './photo';
 
 /** Values that cannot be cleared on Flickr, so that asking for null asks for nothing. */
 const ONLY_SET: readonly ValueName[] = [
@@ -16,6 +23,8 @@ const ONLY_SET: readonly ValueName[] = [
   'hidden',
   'taken',
 ];
+
+const CONTESTABLE: readonly ValueName[] = ['title', 'description', 'location', 'privacy', 'license', 'taken'];
 
 export function wantsChange(name: ValueName, wanted: Fields, held: Fields): boolean {
   if (!wanted.location && (name === 'accuracy' || name === 'locationPrivacy')) return false;
@@ -32,16 +41,18 @@ export function remoteFrom(
   asked: Fields = known?.fields ?? BLANK_FIELDS,
 ): Remote {
   const held = known?.fields ?? BLANK_FIELDS;
-  const spellings = new Map([...held.tags, ...asked.tags].map((tag) => [cleanTag(tag), tag]));
+  const spellings = new Map([...asked.tags, ...held.tags].map((tag) => [cleanTag(tag), tag]));
   return {
     id: seen.id,
     secret: seen.secret,
     server: seen.server,
     posted: seen.posted,
+    updated: seen.updated,
     video: seen.video,
     aspect: seen.aspect ?? known?.aspect ?? null,
     hash: hashIn(seen.tags) ?? known?.hash ?? null,
     confirmed: true,
+    spellings: known?.spellings,
     turning: known?.turning ?? null,
     fields: {
       // Content type, hiding, rotation and albums are not in the answer.
@@ -63,16 +74,56 @@ export function remoteFrom(
 
 /** Takes in what Flickr holds, and drops the pending changes that it already fulfils. */
 export function observed(photo: RemotePhoto, seen: FlickrPhoto): RemotePhoto {
-  const wanted = fieldsOf(photo);
-  const remote = remoteFrom(seen, photo.remote, wanted);
-  const held = remote.fields;
+  const remote = remoteFrom(seen, photo.remote, fieldsOf(photo));
+  const conflicts = conflictsOf(photo, remote.fields);
+  return settled({
+    ...photo,
+    remote: {
+      ...remote,
+      familiar: photo.remote.familiar,
+      conflicts: conflicts.length > 0 ? conflicts : undefined,
+    },
+  });
+}
+
+/** For a photo that is known to hold what its record says. */
+export function settled(photo: RemotePhoto): RemotePhoto {
+  const { remote } = photo;
+  const [wanted, held] = [fieldsOf(photo), remote.fields];
   const { addTags = [], removeTags = [] } = photo.pending;
-  const pending: Edit = {
+  const remaining: Edit = {
     ...photo.pending,
-    addTags: withoutTags(addTags, seen.tags),
+    addTags: withoutTags(addTags, held.tags),
     removeTags: withoutTags(removeTags, withoutTags(removeTags, held.tags)),
   };
-  for (const name of VALUE_NAMES) if (!wantsChange(name, wanted, held)) pending[name] = undefined;
-  if (remote.turning) pending.rotation = wanted.rotation;
-  return { ...photo, remote, pending: compactEdit(pending) };
+  for (const name of VALUE_NAMES) if (!wantsChange(name, wanted, held)) remaining[name] = undefined;
+  if (remote.turning) remaining.rotation = wanted.rotation;
+  const pending = compactEdit(remaining);
+  return {
+    ...photo,
+    pending,
+    remote: {
+      ...remote,
+      confirmed: true,
+      mustBeSeen: undefined,
+      familiar: isEmptyEdit(pending) ? undefined : remote.familiar,
+    },
+  };
+}
+
+/** Pending values for which Flickr now has something that nobody here put there. A batch's own values are guesses. */
+function conflictsOf(photo: RemotePhoto, held: Fields): ValueName[] {
+  if (photo.upload || !hasPending(photo)) return [];
+  const { fields: before, familiar = [], conflicts = [] } = photo.remote;
+  const isHeld = (name: ValueName, values: Partial<Values>): boolean => {
+    const value = values[name];
+    if (value === undefined) return false;
+    return name === 'title' || name === 'description'
+      ? sameText(String(value), held[name])
+      : sameValue(name, { ...held, ...values }, held);
+  };
+  return CONTESTABLE.filter((name) => {
+    if (photo.pending[name] === undefined || !wantsChange(name, fieldsOf(photo), held)) return false;
+    return conflicts.includes(name) || ![before, ...familiar].some((values) => isHeld(name, values));
+  });
 }

@@ -1,7 +1,14 @@
 import { basename, extname } from 'node:path';
 import { z } from 'zod';
 import { applyEdit, editSchema } from '../../shared/edit';
-import { BLANK_FIELDS, fieldsSchema, type Fields, type Privacy } from '../../shared/fields';
+import {
+  BLANK_FIELDS,
+  fieldsSchema,
+  VALUE_NAMES,
+  valuesSchema,
+  type Fields,
+  type Privacy,
+} from '../../shared/fields';
 import { mediaFileSchema, type MediaFile } from '../../shared/media';
 import { tidyTag, uniqueTags } from '../../shared/tags';
 
@@ -51,6 +58,7 @@ const remoteSchema = z.object({
   server: z.string(),
   /** Unix seconds, or null until Flickr has been read. */
   posted: z.number().nullable(),
+  updated: z.number(),
   video: z.boolean(),
   aspect: z.number().nullable(),
   /** What Flickr was last seen to hold, or last agreed to. */
@@ -58,10 +66,26 @@ const remoteSchema = z.object({
   hash: z.string().nullable(),
   /** Flickr has been read since the last edit and the last write. */
   confirmed: z.boolean(),
+  /** A write should show in Flickr's list of changes, so absence from that list confirms nothing. */
+  mustBeSeen: z.boolean().optional(),
+  /** Values that we wrote or overwrote since the changes became pending. Seeing one of them is no conflict. */
+  familiar: z.array(valuesSchema.partial()).optional(),
+  /** Values that changed on Flickr under a pending edit. They are not written until the user chooses. */
+  conflicts: z.array(z.enum(VALUE_NAMES)).optional(),
+  /** How removed tags were really spelled, where the library had guessed otherwise, for an undo. */
+  spellings: z.record(z.string(), z.string()).optional(),
   /** A rotation whose outcome is unknown: Flickr's angle before it, and our value after it. */
   turning: z.object({ from: z.number(), to: fieldsSchema.shape.rotation }).nullable(),
 });
 export type Remote = z.infer<typeof remoteSchema>;
+
+const groupWishSchema = z.object({
+  wanted: z.boolean(),
+  state: z.enum(['pending', 'added', 'moderated', 'throttled', 'refused']),
+  retryAt: z.number().optional(),
+  reason: z.string().optional(),
+});
+export type GroupWish = z.infer<typeof groupWishSchema>;
 
 export const photoSchema = z.object({
   id: z.number().int(),
@@ -76,6 +100,10 @@ export const photoSchema = z.object({
   upload: uploadSchema.nullable(),
   /** Why a kind of step was given up, until the user retries. */
   refused: z.record(z.string(), z.string()),
+  /** By group id, for the groups that it was offered to from here. */
+  groups: z.record(z.string(), groupWishSchema).optional(),
+  /** It is to be deleted from Flickr. */
+  doomed: z.boolean().optional(),
 });
 
 /** Records are never changed in place, so what is derived from one can be cached by identity. */
@@ -104,8 +132,9 @@ export function cached<Subject extends Photo, Result>(
 ): (photo: Subject) => Result {
   const results = new WeakMap<Subject, Result>();
   return (photo) => {
-    if (!results.has(photo)) results.set(photo, derive(photo));
-    return results.get(photo) as Result;
+    let result = results.get(photo);
+    if (result === undefined) results.set(photo, (result = derive(photo)));
+    return result;
   };
 }
 
@@ -135,11 +164,32 @@ const editedFields = cached((photo: Photo): Fields => {
 
 /** The photo as the user sees it: what it holds, with the pending changes on top. */
 export function fieldsOf(photo: Photo): Fields {
-  return photo.remote?.confirmed && !hasPending(photo) ? photo.remote.fields : editedFields(photo);
+  return photo.remote && !hasPending(photo) ? photo.remote.fields : editedFields(photo);
 }
 
 export function hasPending(photo: Photo): boolean {
-  return Object.keys(photo.pending).length > 0;
+  for (const _name in photo.pending) return true;
+  return false;
+}
+
+export function hasGroupIn(photo: Photo, ...states: GroupWish['state'][]): boolean {
+  return !!photo.groups && Object.values(photo.groups).some(({ state }) => states.includes(state));
+}
+
+/** It is on Flickr, and something about it is still to be sent, read back or decided. */
+export function isUnsettled(photo: Photo): boolean {
+  if (!photo.remote) return false;
+  return (
+    !photo.remote.confirmed ||
+    hasPending(photo) ||
+    !!photo.doomed ||
+    needsAttention(photo) ||
+    hasGroupIn(photo, 'pending', 'throttled')
+  );
+}
+
+export function needsAttention(photo: Photo): boolean {
+  return !!photo.remote?.conflicts || Object.keys(photo.refused).length > 0 || hasGroupIn(photo, 'refused');
 }
 
 /** Width over height as shown. */

@@ -31,3 +31,7 @@ export async function refreshAlbums(api: Api, library: Library): Promise<boolean
 export async function refreshTags(api: Api, { profile }: Library): Promise<void> {
   profile.patch({ tags: await api.member.rawTags().catch(ifRefused(profile.value.tags)) });
 }
+
+export async function refreshGroups(api: Api, { profile }: Library, nsid: string): Promise<void> {
+  profile.patch({ groups: await api.sharing.groups(nsid).catch(ifRefused(profile.value.groups)) });
+}

@@ -23,29 +23,46 @@ export function sorted(photos: readonly Photo[], by: SortKey): Photo[] {
   );
 }
 
-/** Gives the places that some of the ranked photos hold to the same photos in a new order. */
-export function reorder(ranked: readonly Photo[], order: readonly Photo[]): Change[] {
+/** The list with some of its photos in a new order, in the places that those held. */
+export function withPlacesOf(photos: readonly Photo[], order: readonly Photo[]): Photo[] {
   const moving = new Set(order);
   let next = 0;
-  const arranged = ranked.map((photo) => (moving.has(photo) ? (order[next++] ?? photo) : photo));
+  return photos.map((photo) => (moving.has(photo) ? (order[next++] ?? photo) : photo));
+}
+
+/** The list with some of it moved, in the same order, to just before another item or to the end. */
+export function moved<Item extends { id: number }>(
+  items: readonly Item[],
+  ids: ReadonlySet<number>,
+  before: number | null,
+): Item[] {
+  const target = items.findIndex(({ id }) => id === before);
+  const cut = target === -1 ? items.length : target;
+  const staying = ({ id }: Item): boolean => !ids.has(id);
+  return [
+    ...items.slice(0, cut).filter(staying),
+    ...items.filter((item) => !staying(item)),
+    ...items.slice(cut).filter(staying),
+  ];
+}
+
+export function reorder(ranked: readonly Photo[], order: readonly Photo[]): Change[] {
+  const arranged = withPlacesOf(ranked, order);
   // A photo brought back by undo can tie with one added since.
   const tied = ranked.some((photo, index) => photo.rank === ranked[index - 1]?.rank);
   return tied ? renumber(arranged) : arranged.map(({ id }, index) => ({ id, rank: ranked[index]?.rank }));
 }
 
-/** Moves photos, keeping their order, to just before another one or to the end. */
+/** Only the photos that move get new ranks, for as long as there is room between their neighbours. */
 export function move(ranked: readonly Photo[], ids: ReadonlySet<number>, before: number | null): Change[] {
-  const target = ranked.findIndex(({ id }) => id === before);
-  const cut = target === -1 ? ranked.length : target;
-  const staying = (photo: Photo): boolean => !ids.has(photo.id);
-  const [ahead, behind] = [ranked.slice(0, cut).filter(staying), ranked.slice(cut).filter(staying)];
-  const moving = ranked.filter((photo) => !staying(photo));
-  const arranged = [...ahead, ...moving, ...behind];
+  const arranged = moved(ranked, ids, before);
   if (arranged.every((photo, index) => photo === ranked[index])) return [];
-
+  const first = arranged.findIndex(({ id }) => ids.has(id));
+  const moving = arranged.filter(({ id }) => ids.has(id));
+  const [ahead, behind] = [arranged[first - 1], arranged[first + moving.length]];
   const room = moving.length + 1;
-  const low = ahead.at(-1)?.rank ?? (behind[0]?.rank ?? 0) - room;
-  const gap = ((behind[0]?.rank ?? low + room) - low) / room;
+  const low = ahead?.rank ?? (behind?.rank ?? 0) - room;
+  const gap = ((behind?.rank ?? low + room) - low) / room;
   return gap < SMALLEST_GAP
     ? renumber(arranged)
     : moving.map(({ id }, index) => ({ id, rank: low + gap * (index + 1) }));

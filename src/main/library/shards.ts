@@ -8,6 +8,8 @@ import type { Saveable, Saver } from './saver';
 /** lowdb rewrites a whole file, so a fixed size keeps the cost of one edit the same in any library. */
 export const SHARD_SIZE = 64;
 
+const SHARDS_AN_END = 16;
+
 const shardSchema = z.array(photoSchema);
 
 /** The photo records on disk: consecutive ids share a file, and only files that changed are written. */
@@ -21,11 +23,18 @@ export class Shards {
     private readonly lookUp: (id: number) => Photo | undefined,
   ) {}
 
-  async load(take: (photo: Photo) => void): Promise<void> {
+  /**
+   * Reads the files at both ends, and returns a function that reads the rest. A first sync numbers photos
+   * from the newest and later ones are added at the end, so the ends hold what the window shows first.
+   */
+  async loadEnds(take: (photo: Photo) => void): Promise<(() => Promise<void>) | null> {
     const names = (await this.storage.disk.list(this.folder)).filter((name) => /^\d+\.json$/.test(name));
-    await inParallel(names, 8, async (name) =>
-      (await this.fileFor(parseInt(name)).load()).data.forEach(take),
-    );
+    const ends = names.map((name) => parseInt(name)).sort((a, b) => a - b);
+    const middle = ends.splice(SHARDS_AN_END, Math.max(0, ends.length - 2 * SHARDS_AN_END));
+    const load = (indexes: number[]): Promise<void> =>
+      inParallel(indexes, 4, async (index) => (await this.fileFor(index).load()).data.forEach(take));
+    await load(ends);
+    return middle.length > 0 ? () => load(middle) : null;
   }
 
   mark(id: number): void {

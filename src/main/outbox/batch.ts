@@ -1,8 +1,17 @@
 import { compactEdit } from '../../shared/edit';
 import type { Library } from '../library/library';
-import { fieldsOf, isCommitted, isQueued, isRemote, isUnsent, type Photo } from '../library/photo';
+import {
+  fieldsOf,
+  isCommitted,
+  isQueued,
+  isRemote,
+  isUnsent,
+  needsAttention,
+  type GroupWish,
+  type Photo,
+} from '../library/photo';
 import { NO_BATCH } from '../library/records';
-import { GONE } from './steps/edit';
+import { GONE } from '../library/sync/absorb';
 
 /** Adds drafts to the batch. */
 export function enqueue(library: Library, ids: readonly number[]): void {
@@ -15,7 +24,7 @@ export function enqueue(library: Library, ids: readonly number[]): void {
 /** Forgets refusals. A photo that was deleted on Flickr goes up again, as it was last shown. */
 export function retry(library: Library, photos: readonly Photo[]): void {
   for (const photo of photos) {
-    if (Object.keys(photo.refused).length === 0) continue;
+    if (!needsAttention(photo)) continue;
     if (photo.refused.read === GONE && photo.local && photo.upload) {
       const { tags, albums, ...values } = fieldsOf(photo);
       const pending = compactEdit({
@@ -26,8 +35,40 @@ export function retry(library: Library, photos: readonly Photo[]): void {
       });
       library.put({ ...photo, remote: null, pending, upload: { stage: 'queued' }, refused: {} });
     } else
-      library.put({ ...photo, remote: photo.remote && { ...photo.remote, confirmed: false }, refused: {} });
+      library.put({
+        ...photo,
+        remote: photo.remote && { ...photo.remote, confirmed: false },
+        refused: {},
+        groups: withRefusedGroups(photo, (wanted) => ({ wanted, state: 'pending' })),
+      });
   }
+}
+
+/** Drops changes that Flickr refused. With a photo that is gone from Flickr, its record goes. */
+export function discardRefused(library: Library, photos: readonly Photo[]): void {
+  for (const photo of photos.filter(isRemote).filter(needsAttention)) {
+    if (photo.refused.read === GONE) library.delete(photo.id);
+    else {
+      const remote = { ...photo.remote, confirmed: false, conflicts: undefined };
+      library.put({
+        ...photo,
+        remote,
+        pending: {},
+        refused: {},
+        groups: withRefusedGroups(photo, () => null),
+      });
+    }
+  }
+}
+
+function withRefusedGroups(
+  { groups }: Photo,
+  replace: (wanted: boolean) => GroupWish | null,
+): Photo['groups'] {
+  const entries = Object.entries(groups ?? {}).map(
+    ([id, wish]) => [id, wish.state === 'refused' ? replace(wish.wanted) : wish] as const,
+  );
+  return groups && Object.fromEntries(entries.flatMap(([id, wish]) => (wish ? [[id, wish]] : [])));
 }
 
 /** What has not left goes back to being a draft. What may have left is seen through. */

@@ -1,5 +1,5 @@
 import { formatCoordinates } from '../../shared/coordinates';
-import type { Fields } from '../../shared/fields';
+import type { Fields, ValueName } from '../../shared/fields';
 import { LICENSES, PRIVACY_LABELS } from '../../shared/labels';
 import { withoutTags } from '../../shared/tags';
 import { fieldsOf, type RemotePhoto } from '../library/photo';
@@ -16,6 +16,7 @@ export const EDIT_NAMES: Record<EditKind, string> = {
   rotation: 'rotation',
   removeTags: 'tags',
   addTags: 'tags',
+  spellTags: 'tags',
   privacy: 'privacy',
 };
 
@@ -28,13 +29,19 @@ export function describeDifference(photo: RemotePhoto, kind: EditKind): string {
     return `Flickr accepts but does not keep the tags ${withoutTags(wanted.tags, held.tags).map(quote).join(', ')}.`;
   if (kind === 'removeTags')
     return `Flickr still has the tags ${withoutTags(held.tags, wanted.tags).map(quote).join(', ')} after removing them.`;
+  if (kind === 'spellTags') return 'Flickr does not keep the new spelling of a tag.';
   const name = kind !== 'meta' ? kind : wanted.title === held.title ? 'description' : 'title';
-  const show = (fields: Fields): string => {
-    if (name === 'location') return fields.location ? formatCoordinates(fields.location) : 'none';
-    if (name === 'privacy') return quote(PRIVACY_LABELS[fields.privacy]);
-    if (name === 'license')
-      return quote(LICENSES.find(({ id }) => id === fields.license)?.name ?? String(fields.license));
-    return fields[name] === null ? 'none' : quote(String(fields[name]));
-  };
-  return `Flickr accepts the ${kind === 'meta' ? name : EDIT_NAMES[kind]} ${show(wanted)} but keeps ${show(held)}.`;
+  return `Flickr accepts the ${nameOfValue(name)} ${quote(showValue(name, wanted))} but keeps ${quote(showValue(name, held))}.`;
+}
+
+export function nameOfValue(name: ValueName): string {
+  return name in EDIT_NAMES ? EDIT_NAMES[name as EditKind] : name;
+}
+
+export function showValue(name: ValueName, fields: Fields): string {
+  if (name === 'location') return fields.location ? formatCoordinates(fields.location) : 'none';
+  if (name === 'privacy') return PRIVACY_LABELS[fields.privacy];
+  if (name === 'license')
+    return LICENSES.find(({ id }) => id === fields.license)?.name ?? String(fields.license);
+  return String(fields[name] ?? 'none');
 }

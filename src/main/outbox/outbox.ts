@@ -9,7 +9,10 @@ import {
   isCommitted,
   isQueued,
   isRejected,
+  isRemote,
   isUnsent,
+  isUnsettled,
+  needsAttention,
   type LocalPhoto,
   type Photo,
 } from '../library/photo';
@@ -23,7 +26,8 @@ import type { SendRules } from './plan/sending';
 import { FILE_MISSING, isVerified, receiptFor, refusalOf, standIn } from './receipt';
 import { Runner, type RunnerParts } from './runner';
 import { MARGIN_SECONDS } from './steps/look';
-import { noteTwins, resentPhotos } from './steps/twins';
+import { noteTwins, resentPhotos } from '../library/twins';
+import { deletePhoto } from './steps/sharing';
 
 const FILE_CHECK_INTERVAL = 3 * SECOND;
 /** After a kill, the last bytes of an upload may have gone on draining for this long. */
@@ -41,6 +45,8 @@ export class Outbox {
   readonly filesChanged = new Emitter<number[]>();
   private readonly runner: Runner;
   private readonly unsubscribe: (() => void)[];
+  /** Photos on Flickr that have had changes since the last receipt. */
+  private touched = new Set<number>();
   private cancelFileCheck: (() => void) | null = null;
   private started = false;
 
@@ -49,7 +55,8 @@ export class Outbox {
     this.runner = new Runner({ ...parts, nsid: () => (this.started ? parts.nsid() : null) });
     this.changed = this.runner.changed;
     this.unsubscribe = [
-      library.photoChanged.on(({ before, after }) => {
+      library.photoChanged.on(({ id, before, after }) => {
+        if (after && isUnsettled(after)) this.touched.add(id);
         if (before?.upload || after?.upload || after?.remote || before?.remote) this.runner.wake();
       }),
       library.changed.on(() => this.runner.wake()),
@@ -67,6 +74,12 @@ export class Outbox {
       const lostAt = Math.min(clock.now(), photo.upload.lostAt ?? photo.upload.committedAt + DRAIN_TIME);
       library.put({ ...photo, upload: { ...photo.upload, lostAt } });
     }
+    this.touched = new Set(
+      library
+        .unsettled()
+        .filter((photo) => !isVerified(photo) && !needsAttention(photo))
+        .map(({ id }) => id),
+    );
     this.started = true;
     this.runner.wake();
   }
@@ -107,6 +120,7 @@ export class Outbox {
     const last = library.inBatch().at(-1);
     const continues = this.busy || (last && library.some(ids).some((photo) => byRank(photo, last) <= 0));
     if (!continues) batch.dismiss(library);
+    if (!this.busy) this.touched.clear();
     batch.enqueue(library, ids);
     for (const id of ids) this.runner.memory.surveyed.delete(id);
     this.retry(ids);
@@ -138,6 +152,8 @@ export class Outbox {
       ? library.some(ids).map((photo) => standIn(library, photo))
       : [...new Set([...library.inBatch(), ...library.unsettled()])];
     batch.retry(library, photos);
+    for (const { id, refusal } of ids ? [] : library.albums.all)
+      if (refusal) library.albums.update(id, { refusal: null });
     this.runner.memory.forgetRounds();
     this.resume();
   }
@@ -145,6 +161,7 @@ export class Outbox {
   dismiss(): void {
     if (this.busy) return;
     batch.dismiss(this.parts.library);
+    this.touched.clear();
     this.runner.setbacks.lift('uploads');
     for (const { photoId } of this.parts.library.twins.value) this.stopWatching(photoId);
     this.parts.library.twins.set([]);
@@ -152,7 +169,30 @@ export class Outbox {
 
   /** The user changed something, and may be about to change more. */
   userActed(): void {
+    if (this.touched.size > 0 && !this.busy) this.touched.clear();
     this.runner.userActed();
+  }
+
+  discardRefused(ids: readonly number[]): void {
+    batch.discardRefused(this.parts.library, this.parts.library.some(ids));
+  }
+
+  favourite(flickrId: string, on: boolean): void {
+    this.parts.library.favourites.patch({ [flickrId]: { on, refusal: null } });
+  }
+
+  /** The first goes at once, so that the caller learns whether the sign-in may delete. The others are queued. */
+  async deleteFromFlickr(ids: readonly number[]): Promise<void> {
+    const { library, wire } = this.parts;
+    const [first, ...others] = library.some(ids).filter(isRemote);
+    if (first) await deletePhoto({ api: apiOver(wire, { priority: 'user' }), library }, first);
+    for (const { id } of others)
+      library.update(id, (photo) => ({ ...photo, doomed: true, upload: null, pending: {}, refused: {} }));
+  }
+
+  /** How long that many calls would take. */
+  timeFor(calls: number): number {
+    return Math.max(calls * MILLIS_A_CALL, this.parts.budget.delayFor(calls));
   }
 
   /** Needs the permission to delete. */
@@ -161,6 +201,8 @@ export class Outbox {
     for (const twin of library.twins.value) {
       await apiOver(wire, { priority: 'user' }).photos.delete(twin.flickrId);
       library.twins.set(library.twins.value.filter((other) => other !== twin));
+      const mirror = library.withFlickrId(twin.flickrId);
+      if (mirror) library.delete(mirror.id);
       this.stopWatching(twin.photoId);
     }
   }
@@ -175,7 +217,7 @@ export class Outbox {
     const { items } = await allPages((page) =>
       apiOver(wire).photos.own(page, { from: smallest(recent) - MARGIN_SECONDS }),
     );
-    noteTwins({ library, rules: () => this.rules }, items);
+    noteTwins(library, items, this.rules.settings.hashTags);
   }
 
   /** Finds out which of the unsent photos' files can be reached. */
@@ -197,7 +239,7 @@ export class Outbox {
   stateOf(shown: Photo): { state: PhotoState; problem: string | null } {
     const photo = standIn(this.parts.library, shown);
     const problem = refusalOf(photo);
-    if (problem) return { state: 'failed', problem };
+    if (problem) return { state: photo.remote?.conflicts ? 'conflict' : 'failed', problem };
     if (isUnsent(photo) && this.runner.memory.missing.has(photo.id))
       return { state: 'offline', problem: FILE_MISSING };
     return { state: this.progressOf(photo), problem: null };
@@ -234,7 +276,8 @@ export class Outbox {
     const { library, budget } = this.parts;
     const { link } = this.runner;
     const { wait, busy } = this;
-    const photos = [...new Set([...library.inBatch(), ...library.unsettled()])];
+    const inBatch = library.inBatch();
+    const photos = [...inBatch, ...library.some(this.touched).filter(({ upload }) => !upload)];
     const subjects = photos.map((photo) => standIn(library, photo));
     const going = photos.filter(
       (photo) =>
@@ -256,6 +299,7 @@ export class Outbox {
     const phase = stopped ? 'paused' : busy || wait ? 'running' : 'idle';
     return {
       phase,
+      kind: inBatch.length > 0 ? 'upload' : 'edit',
       wait,
       total: photos.length,
       uploaded: subjects.filter((photo) => !isUnsent(photo)).length,

@@ -1,17 +1,30 @@
 import type { Receipt } from '../../shared/activity';
 import { count } from '../../shared/format';
 import type { Library } from '../library/library';
-import { fieldsOf, hasPending, type Photo } from '../library/photo';
+import { fieldsOf, hasGroupIn, hasPending, needsAttention, type Photo } from '../library/photo';
 
 export const FILE_MISSING =
   'The file cannot be reached. Its edits are kept, and it goes on when the file is back.';
 
+export const CONFLICT = 'It was changed on Flickr as well. Choose which value to keep.';
+
+/** A group's moderator or limit may take days, so neither holds up the receipt. */
 export function isVerified(photo: Photo): boolean {
-  return !!photo.remote?.confirmed && !hasPending(photo) && !refusalOf(photo);
+  return (
+    !!photo.remote?.confirmed &&
+    !hasPending(photo) &&
+    !photo.doomed &&
+    !needsAttention(photo) &&
+    !hasGroupIn(photo, 'pending')
+  );
 }
 
-export function refusalOf({ refused }: Photo): string | null {
-  return Object.values(refused).join(' ') || null;
+export function refusalOf(photo: Photo): string | null {
+  if (!needsAttention(photo)) return null;
+  const byGroups = Object.values(photo.groups ?? {}).flatMap(({ reason }) => reason ?? []);
+  return [...Object.values(photo.refused), ...byGroups, ...(photo.remote?.conflicts ? [CONFLICT] : [])].join(
+    ' ',
+  );
 }
 
 /** The photo that stands for this one on Flickr: itself, or the one that it is a copy of. */
@@ -60,7 +73,13 @@ function notesOn(photos: readonly Photo[]): string[] {
   const recognised = photos.filter(({ upload }) => upload?.stage === 'recognised');
   const copies = photos.filter(({ upload }) => upload?.stage === 'duplicate');
   const stillPlaced = recognised.filter((photo) => photo.local?.file.location && !fieldsOf(photo).location);
+  const inGroups = (state: 'moderated' | 'throttled'): number =>
+    photos.filter((photo) => hasGroupIn(photo, state)).length;
   return [
+    inGroups('moderated') > 0 &&
+      `${count(inGroups('moderated'), 'photo awaits', 'photos await')} a group’s moderator.`,
+    inGroups('throttled') > 0 &&
+      `${count(inGroups('throttled'), 'photo waits', 'photos wait')} for a group’s limit, and will be offered again.`,
     recognised.length > 0 &&
       `${count(recognised.length, 'photo was', 'photos were')} on Flickr already, and not sent again.`,
     copies.length > 0 &&

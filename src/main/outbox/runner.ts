@@ -15,7 +15,8 @@ import { isMarked, titleInDoubt, type SendRules } from './plan/sending';
 import { keyOf, planSteps, type Plan, type Step } from './plan/steps';
 import { Setbacks } from './setbacks';
 import { Recollection, type StepContext } from './steps/context';
-import { giveUp, runStep } from './steps/run';
+import { giveUp } from './steps/give-up';
+import { runStep } from './steps/run';
 
 /** Three at once keep the link full while one is hashed or saved. The others only await their answers. */
 const SENDING_AT_ONCE = 3;
@@ -25,6 +26,9 @@ const CALLS_AT_ONCE = 4;
 const TICKET_GATHERING = 20 * SECOND;
 /** Typing is saved at each keystroke, and sent when it rests. */
 const TYPING_REST = 1.5 * SECOND;
+
+/** In a long job, Flickr is asked this often what has changed elsewhere. */
+const CHECKS_KEEP = 120 * SECOND;
 
 export interface RunnerParts {
   library: Library;
@@ -54,6 +58,7 @@ export class Runner {
   private readonly running = new Map<string, Running>();
   private plan: Plan | null = null;
   private restsAt = 0;
+  private checkedSince = 0;
   private waking = false;
   private closed = false;
   private cancelTimer = (): void => {};
@@ -94,6 +99,7 @@ export class Runner {
   userActed(): void {
     this.restsAt = this.parts.clock.now() + TYPING_REST;
     this.memory.forgetRounds();
+    this.memory.checked.clear();
   }
 
   hurry(): void {
@@ -126,6 +132,10 @@ export class Runner {
       batch: library.batch.value,
       unsettled: library.unsettled(),
       albums: library.albums.all,
+      albumOrderPending: library.sync.value.albumOrderPending,
+      favourites: library.favourites.value,
+      now: clock.now(),
+      checked: this.memory.checked,
       surveyed: this.memory.surveyed,
       missing: this.memory.missing,
       blocked: {
@@ -142,7 +152,8 @@ export class Runner {
     this.interrupt(paused || !nsid);
     this.cancelTimer();
     const now = clock.now();
-    const wakeTimes = [this.setbacks.opensAt('locations')];
+    if (now - this.checkedSince > CHECKS_KEEP) this.forgetChecks();
+    const wakeTimes = [this.setbacks.opensAt('locations'), this.currentPlan().throttledUntil];
     const isDue = (time: number): boolean => {
       if (time > now) wakeTimes.push(time);
       return time <= now;
@@ -158,6 +169,12 @@ export class Runner {
     const next = smallest(wakeTimes.filter((time) => time > now));
     if (next < Infinity) this.cancelTimer = clock.after(next - now, () => this.wake());
     this.changed.emit();
+  }
+
+  private forgetChecks(): void {
+    this.checkedSince = this.parts.clock.now();
+    this.memory.checked.clear();
+    this.plan = null;
   }
 
   /** Stops what is no longer wanted. An upload stopped before its last byte leaves nothing on Flickr. */
@@ -212,12 +229,13 @@ export class Runner {
       );
       if (others.length >= CALLS_AT_ONCE) return;
       if (this.running.has(keyOf(step)) || others.some((other) => collide(step, other))) continue;
+      if (step.kind === 'edit' && !isDue(this.restsAt)) return;
       if (isDue(Math.max(this.setbacks.dueAt(keyOf(step)), this.earliest(step)))) this.start(step, nsid);
     }
   }
 
   private earliest(step: Step): number {
-    if (step.kind === 'survey' || step.kind === 'look') return 0;
+    if (step.kind === 'survey' || step.kind === 'look' || step.kind === 'favourite') return 0;
     if (step.kind !== 'tickets') return this.restsAt;
     if (this.runningUploads().length === 0 || step.photos.length >= 2 * TICKETS_A_POLL) return 0;
     return smallest(step.photos.map(({ upload }) => upload.committedAt)) + TICKET_GATHERING;
@@ -281,7 +299,7 @@ export class Runner {
 
 /** A read that overlaps a write could take an old value for the current one. */
 function collide(a: Step, b: Step): boolean {
-  const touchesValues = ({ kind }: Step): boolean => kind === 'edit' || kind === 'read' || kind === 'order';
+  const touchesValues = ({ kind }: Step): boolean => ['edit', 'check', 'read', 'order'].includes(kind);
   if (!touchesValues(a) || !touchesValues(b)) return false;
   return a.kind !== 'edit' || b.kind !== 'edit' || a.photos[0].id === b.photos[0].id;
 }

@@ -1,14 +1,12 @@
 import { clipboard, shell } from 'electron';
-import type { Permission, SignInProgress } from '../../shared/account';
 import { UserError } from '../../shared/errors';
-import type { Account } from '../account/account';
-import type { Desk } from '../app/desk';
 import { addressOf } from '../app/links';
 import { listing, tileOf } from '../app/views/grid';
 import { summariseSelection } from '../app/views/selection';
 import { completeTag } from '../app/views/tags';
-import { hasCode } from '../flickr/errors';
 import { chooseAndImport } from './choose-files';
+import { HandlerTools } from './handler-tools';
+import { createLibraryHandlers } from './library-handlers';
 import type { Host } from './host';
 import type { Handlers } from './ipc';
 import { createExploreHandlers } from './explore-handlers';
@@ -17,45 +15,22 @@ import type { MainWindow } from './window';
 
 /** Each request of the contract, passed on to a service. */
 export function createHandlers(host: Host, window: MainWindow): Handlers {
-  const desk = (): Desk => host.session.desk;
-  const account = (): Account => host.session.connection.account;
-
-  /** Answers once the change is on disk. If the disk is full the change stands, and a notice says so. */
-  async function saved<T>(change: (desk: Desk) => T): Promise<T> {
-    const current = desk();
-    try {
-      return change(current);
-    } finally {
-      await current.library.flush().catch(() => {});
-    }
-  }
-
-  async function beginSignIn(flow: SignInProgress['flow'], permission: Permission): Promise<void> {
-    const url = await account().beginSignIn(flow, permission);
-    // With no browser to open, the user can still copy the address.
-    shell.openExternal(url).catch(() => {});
-  }
-
-  /** Permission to delete is asked for when Flickr first wants it. If the user declines, nothing is deleted. */
-  async function withDeletePermission(action: () => Promise<void>): Promise<void> {
-    try {
-      await action();
-    } catch (error) {
-      if (!hasCode(error, 99)) throw error;
-      await beginSignIn('code', 'delete');
-      if (await account().signInEnded()) await action();
-    }
-  }
+  const tools = new HandlerTools(host);
+  const { desk, account, saved, beginSignIn, withDeletePermission } = tools;
 
   return {
+    ...createLibraryHandlers(tools),
     ...createPlaceHandlers(host, window),
     ...createExploreHandlers(host),
 
     async 'app.start'() {
-      if (!host.habits.welcomed) await host.settled();
+      if (!host.habits.welcomed && !host.session.owner) await host.settled();
       const state = host.feed.snapshot();
       const welcome =
-        !host.habits.welcomed && state.account.status !== 'signed-in' && state.overview.drafts === 0;
+        !host.habits.welcomed &&
+        !host.session.owner &&
+        state.account.status !== 'signed-in' &&
+        state.overview.drafts === 0;
       return { state, workspace: desk().workspace.value, welcome };
     },
     'app.welcomed': () => host.remember({ welcomed: true }),
@@ -80,7 +55,7 @@ export function createHandlers(host: Host, window: MainWindow): Handlers {
     'import.cancel': () => desk().importer.cancel(),
     'import.dismiss': () => desk().importer.dismiss(),
 
-    'grid.list': ({ view, filter }) => listing(desk().library, view, filter),
+    'grid.list': ({ view, filter }) => listing(desk(), view, filter),
     'grid.tiles': ({ ids }) =>
       desk()
         .library.some(ids)
@@ -109,9 +84,6 @@ export function createHandlers(host: Host, window: MainWindow): Handlers {
     'upload.cancel': () => saved(({ outbox }) => outbox.cancel()),
     'upload.retry': ({ ids }) => saved(({ outbox }) => outbox.retry(ids)),
     'upload.dismissReceipt': () => saved(({ outbox }) => outbox.dismiss()),
-    'upload.removeTwins'() {
-      const { outbox } = desk();
-      return withDeletePermission(() => outbox.removeTwins());
-    },
+    'upload.removeTwins': () => withDeletePermission(({ outbox }) => outbox.removeTwins()),
   };
 }

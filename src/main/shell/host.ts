@@ -17,6 +17,9 @@ import type { MainWindow } from './window';
 /** How long the first screen, and a first drop, wait for the keychain and for Flickr. */
 const SIGN_IN_PATIENCE = 1.5 * SECOND;
 
+/** A large library leaves the processor to the window for this long before it reads the rest of its photos. */
+const FIRST_SCREEN_TIME = 0.6 * SECOND;
+
 const habitsSchema = z.object({
   welcomed: z.boolean(),
   demo: z.boolean(),
@@ -76,6 +79,10 @@ export class Host {
     return this.habitsFile.save({ ...this.habits, ...changes }).catch(() => {});
   }
 
+  libraryLoaded(): Promise<void> {
+    return this.session.desk.library.loaded;
+  }
+
   /** Waits a moment to learn who is signed in, and what their defaults are. */
   async settled(): Promise<void> {
     await Promise.race([this.opened.connected.firstTry, sleep(systemClock, SIGN_IN_PATIENCE)]);
@@ -83,7 +90,7 @@ export class Host {
 
   async importPaths(paths: string[]): Promise<void> {
     if (paths.length === 0) return;
-    await this.settled();
+    await Promise.all([this.settled(), this.libraryLoaded()]);
     const { desk, notices } = this.session;
     const photos = await takeTracks(this.session, this.window, paths);
     if (photos.length === 0) return;
@@ -140,6 +147,7 @@ async function openSession(home: string, inDemo: boolean): Promise<Opened> {
       env: process.env,
       holder: 'the Proofsheet window',
       spawn: spawnUtility,
+      readRestAfter: sleep(systemClock, FIRST_SCREEN_TIME),
       systemProxy,
       demo: demo?.access,
     });

@@ -12,6 +12,15 @@ type Result<Name extends RequestName> =
 export type Handlers = { [Name in RequestName]: (args: ArgsOf<Name>) => Result<Name> };
 
 const nameSchema = z.enum(Object.keys(requests) as RequestName[]);
+/** Answered from the part of a large library that is read first. */
+const FIRST_SCREEN = new Set<RequestName>([
+  'app.start',
+  'app.saveWorkspace',
+  'grid.list',
+  'grid.tiles',
+  'grid.showing',
+  'photos.summary',
+]);
 const droppedSchema = z.array(z.string());
 
 /** The only entrance from the page. It checks the sender, the name and the arguments. */
@@ -34,7 +43,9 @@ export function serveRequests(window: MainWindow, ready: Promise<{ host: Host; h
   serve(REQUEST_CHANNEL, async (sentName, sentArgs) => {
     const name = nameSchema.parse(sentName);
     const args = requests[name].args.parse(sentArgs);
-    const handle = (await ready).handlers[name] as (checked: typeof args) => unknown;
+    const { host, handlers } = await ready;
+    if (!FIRST_SCREEN.has(name)) await host.libraryLoaded();
+    const handle = handlers[name] as (checked: typeof args) => unknown;
     return handle(args);
   });
 

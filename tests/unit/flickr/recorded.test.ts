@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { readAnswer, readTokenAnswer } from '../../../src/main/flickr/answer';
 import { apiOver } from '../../../src/main/flickr/api';
 import { baseString, signature } from '../../../src/main/flickr/oauth';
+import { FIRST_PAGE } from '../../../src/main/flickr/paging';
 import { BLANK_FIELDS } from '../../../src/shared/fields';
 import { describeWithShared, sharedPath } from '../../support/shared-data';
 
@@ -46,17 +47,17 @@ describeWithShared('flickr-recorded', 'what the real Flickr sent', () => {
   });
 
   test('lists, with numbers as numbers or as text', async () => {
-    expect(await answering('photos-list.json').photos.own(1)).toMatchObject({
+    expect(await answering('photos-list.json').photos.own(FIRST_PAGE)).toMatchObject({
       pages: 5,
       total: 487,
       items: { length: 3 },
     });
-    expect(await answering('people.getPublicPhotos-empty.xml').photos.own(1)).toEqual({
+    expect(await answering('people.getPublicPhotos-empty.xml').photos.own(FIRST_PAGE)).toEqual({
       pages: 0,
       total: 0,
       items: [],
     });
-    const { total, items } = await answering('photos.recentlyUpdated-extras.json').photos.own(1);
+    const { total, items } = await answering('photos.recentlyUpdated-extras.json').photos.own(FIRST_PAGE);
     expect(total).toBe(2);
     expect(items[0]).toMatchObject({
       tags: ['foo', 'vision:night=077'],
@@ -69,7 +70,11 @@ describeWithShared('flickr-recorded', 'what the real Flickr sent', () => {
   });
 
   test('an unknown date and a zero position are none', async () => {
-    const { items, total } = await answering('photosets.getPhotos-extras.xml').albums.photos('', '', 1);
+    const { items, total } = await answering('photosets.getPhotos-extras.xml').albums.photos(
+      '',
+      '',
+      FIRST_PAGE,
+    );
     expect(total).toBe(84);
     expect(items).toMatchObject([{ taken: null, location: null, description: '', safety: 'safe' }]);
   });
@@ -94,11 +99,13 @@ describeWithShared('flickr-recorded', 'what the real Flickr sent', () => {
 
   test('albums keep ids that a number cannot hold', async () => {
     expect(await answering('photosets.create.json').albums.create('', '')).toBe('72157636216289703');
-    expect((await answering('photosets.getList.json').albums.list(1)).items[0]).toMatchObject({
+    expect((await answering('photosets.getList.json').albums.list(FIRST_PAGE)).items[0]).toMatchObject({
       id: '72177720308632074',
       count: 2,
     });
-    expect((await answering('photosets.getPhotos.json').albums.photos('', '', 1)).items).toHaveLength(2);
+    expect(
+      (await answering('photosets.getPhotos.json').albums.photos('', '', FIRST_PAGE)).items,
+    ).toHaveLength(2);
   });
 
   test('the account', async () => {

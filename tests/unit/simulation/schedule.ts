@@ -107,7 +107,18 @@ export async function runSchedule(seed: number): Promise<Outcome> {
   for (let events = random.int(0, 5); events > 0; events--) {
     await wait(random.pick([50, 700, 3000, 15_000]) * random.next());
     const wish = random.pick(wishes);
-    const event = random.pick(['edit', 'edit', 'edit', 'undo', 'move', 'offline', 'card', 'disk', 'pause']);
+    const event = random.pick([
+      'edit',
+      'edit',
+      'edit',
+      'undo',
+      'move',
+      'offline',
+      'card',
+      'disk',
+      'pause',
+      'sync',
+    ]);
     if (event === 'edit') {
       if (app.outbox.busy) outcome.editsInFlight++;
       const edit = editAndRemember(random, wish, clock.now());
@@ -127,7 +138,8 @@ export async function runSchedule(seed: number): Promise<Outcome> {
     } else if (event === 'move') {
       ranking = [wish.id, ...ranking.filter((id) => id !== wish.id)];
       await act(() => app.editor.move([wish.id], app.library.listed()[0]!.id));
-    } else if (event === 'offline')
+    } else if (event === 'sync') app.syncer.run(world.nsid).catch(() => {});
+    else if (event === 'offline')
       await during(
         () => (offline = true),
         () => (offline = false),

@@ -2,10 +2,14 @@ import { basename } from 'node:path';
 import { BLANK_FIELDS, sameValue, VALUE_NAMES } from '../../../shared/fields';
 import { MAX_TAGS } from '../../../shared/tags';
 import type { FileDetails, SelectionSummary } from '../../../shared/views';
-import { fieldsOf, type Photo } from '../../library/photo';
-import { largest, tally } from '../../system/collections';
+import type { Library } from '../../library/library';
+import { fieldsOf, isRemote, type Photo } from '../../library/photo';
+import { nameOfValue, showValue } from '../../outbox/differences';
+import { groupBy, largest, tally } from '../../system/collections';
 import type { Desk } from '../desk';
 import { countTags } from './tags';
+
+const CONFLICTS_SHOWN = 5;
 
 /** What the inspector shows for any number of photos. */
 export function summariseSelection({ library, outbox }: Desk, ids: readonly number[]): SelectionSummary {
@@ -32,8 +36,41 @@ export function summariseSelection({ library, outbox }: Desk, ids: readonly numb
       .filter(({ id }) => albums.has(id))
       .map(({ id, title }) => ({ id, title, count: albums.get(id) ?? 0 })),
     problems: [...problems].map(([message, count]) => ({ message, count })),
+    conflicts: conflictsIn(photos),
+    groups: groupsOf(library, photos),
     file: photos.length === 1 ? fileDetails(photos[0]) : null,
   };
+}
+
+function conflictsIn(photos: Photo[]): SelectionSummary['conflicts'] {
+  const contested = photos.filter(({ remote }) => remote?.conflicts).filter(isRemote);
+  const examples = contested.slice(0, CONFLICTS_SHOWN).flatMap((photo) =>
+    (photo.remote.conflicts ?? []).map((name) => ({
+      id: photo.id,
+      title: fieldsOf(photo).title,
+      field: nameOfValue(name),
+      mine: showValue(name, fieldsOf(photo)),
+      theirs: showValue(name, photo.remote.fields),
+    })),
+  );
+  return { count: contested.length, examples };
+}
+
+function groupsOf(library: Library, photos: Photo[]): SelectionSummary['groups'] {
+  const wishes = photos.flatMap(({ groups }) =>
+    groups ? Object.entries(groups).filter(([, { wanted }]) => wanted) : [],
+  );
+  return [...groupBy(wishes, ([id]) => id)].map(([id, entries]) => {
+    const states = tally(entries.map(([, { state }]) => state));
+    return {
+      id,
+      name: library.profile.value.groups.find((group) => group.id === id)?.name ?? id,
+      count: entries.length,
+      waiting: states.get('pending') ?? 0,
+      moderated: states.get('moderated') ?? 0,
+      throttled: states.get('throttled') ?? 0,
+    };
+  });
 }
 
 function fileDetails(photo: Photo | undefined): FileDetails | null {

@@ -1,9 +1,9 @@
 import type { Fields } from '../../../shared/fields';
 import { cleanTag, uniqueTags } from '../../../shared/tags';
+import { fold } from '../../../shared/query';
 import { isHashTag } from '../../library/hash-tag';
 import type { Library } from '../../library/library';
 import { fieldsOf } from '../../library/photo';
-import { tally } from '../../system/collections';
 
 const SUGGESTIONS = 8;
 
@@ -15,7 +15,9 @@ export interface TagCount {
 /** In order of first use. Spellings of one tag count together, under the first. */
 export function countTags(photos: readonly Fields[]): TagCount[] {
   const byCleanForm = new Map<string, TagCount>();
-  for (const [tag, count] of tally(photos.flatMap(({ tags }) => tags))) {
+  const bySpelling = new Map<string, number>();
+  for (const { tags } of photos) for (const tag of tags) bySpelling.set(tag, (bySpelling.get(tag) ?? 0) + 1);
+  for (const [tag, count] of bySpelling) {
     const clean = cleanTag(tag);
     const known = byCleanForm.get(clean);
     byCleanForm.set(clean, { tag: known?.tag ?? tag, count: (known?.count ?? 0) + count });
@@ -25,19 +27,17 @@ export function countTags(photos: readonly Fields[]): TagCount[] {
 
 export const mostUsedFirst = (tags: TagCount[]): TagCount[] => tags.sort((a, b) => b.count - a.count);
 
-/** Text without case or accents. */
-export function fold(text: string): string {
-  return text
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase();
-}
-
 /** Tags of the library and of the account that have a word beginning like that. */
 export function completeTag(library: Library, prefix: string): string[] {
   const wanted = fold(prefix.trim());
   if (!wanted) return [];
-  const used = mostUsedFirst(countTags([...library.all()].map(fieldsOf))).map(({ tag }) => tag);
+  const used = mostUsedFirst(
+    countTags(
+      (library.sync.value.mirrored ? [...library.listed(), ...library.unsettled()] : [...library.all()]).map(
+        fieldsOf,
+      ),
+    ),
+  ).map(({ tag }) => tag);
   const matches = [...used, ...library.profile.value.tags].filter(
     (tag) => ` ${fold(tag)}`.includes(` ${wanted}`) && !isHashTag(tag),
   );

@@ -16,6 +16,7 @@ export const EDIT_VALUES = {
   // Removals come first, to make room under the limit.
   removeTags: [],
   addTags: [],
+  spellTags: [],
   privacy: ['privacy'],
 } as const satisfies Record<string, readonly ValueName[]>;
 export type EditKind = keyof typeof EDIT_VALUES;
@@ -41,12 +42,16 @@ export const planEdits = cached((photo: RemotePhoto): EditKind[] => {
   const wanted = fieldsOf(photo);
   const held = photo.remote.fields;
   const kinds = (Object.keys(EDIT_VALUES) as EditKind[]).filter((kind) => {
-    if (kind === 'addTags') return withoutTags(wanted.tags, held.tags).length > 0;
-    if (kind === 'removeTags') return withoutTags(held.tags, wanted.tags).length > 0;
+    if (kind === 'addTags') return withoutTags(photo.pending.addTags ?? [], held.tags).length > 0;
+    if (kind === 'removeTags')
+      return !!photo.pending.removeTags && withoutTags(held.tags, wanted.tags).length > 0;
+    if (kind === 'spellTags') return !!photo.pending.spellTags;
+    if (EDIT_VALUES[kind].some((name) => photo.remote.conflicts?.includes(name))) return false;
     if (kind === 'rotation' && photo.remote.turning) return true;
     return EDIT_VALUES[kind].some((name) => wantsChange(name, wanted, held));
   });
-  const first: EditKind[] = isMorePublic(held.privacy, wanted.privacy) ? ['privacy'] : [];
+  const first: EditKind[] =
+    kinds.includes('privacy') && isMorePublic(held.privacy, wanted.privacy) ? ['privacy'] : [];
   // Who may see a location can be set only while there is one. If there is, that goes ahead of moving it.
   if (held.location && kinds.includes('locationPrivacy')) first.push('locationPrivacy');
   return [...new Set([...first, ...kinds])];

@@ -3,7 +3,7 @@ import { PRIVACIES } from '../../../shared/fields';
 import { count, formatBytes } from '../../../shared/format';
 import { MAX_TAGS } from '../../../shared/tags';
 import { zoneAt } from '../../../shared/zones';
-import { PAGE_SIZE } from '../../flickr/photo-methods';
+import { PAGE_SIZE } from '../../flickr/paging';
 import { fieldsOf, type LocalPhoto, type RemotePhoto } from '../../library/photo';
 import type { Profile } from '../../library/records';
 import { sum, tally } from '../../system/collections';
@@ -55,7 +55,9 @@ export function summarise(
   const bytes = sum(photos.map(({ local }) => local.file.size));
   const audiences = tally(fields.map(({ privacy }) => privacy));
   const n = photos.length;
-  const edits = sum(photos.map((photo) => callsAfterUpload(photo, rules).length));
+  const edits = sum(
+    photos.map((photo) => callsAfterUpload(photo, rules).length + Object.keys(photo.groups ?? {}).length),
+  );
   const bulk =
     Math.ceil(n / TICKETS_A_POLL) +
     2 * Math.ceil(n / PAGE_SIZE) +

@@ -107,6 +107,7 @@ export function uploaded(
     secret: '',
     server: '',
     posted: null,
+    updated: 0,
     video: file.kind === 'video',
     aspect: null,
     fields: sent,

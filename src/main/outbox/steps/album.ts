@@ -5,6 +5,7 @@ import { allPages } from '../../flickr/paging';
 import { fieldsOf, type RemotePhoto } from '../../library/photo';
 import { refreshAlbums } from '../../library/profile';
 import type { Album } from '../../library/records';
+import { albumIsGone, noteMembers } from '../../library/sync/albums';
 import { sameList } from '../../system/collections';
 import { arrangeAlbum } from '../plan/album-order';
 import { LIST_LAG, pollDelay, ROUNDS_OF_LAG, type Later, type StepContext, type StepResult } from './context';
@@ -12,7 +13,7 @@ import { LIST_LAG, pollDelay, ROUNDS_OF_LAG, type Later, type StepContext, type 
 /** Up to this many are added one by one, which cannot disturb the album's other members. */
 const FEW = 10;
 
-interface Members {
+export interface Members {
   ids: string[];
   primary: string;
   /** As many were listed as the album has. Membership is never replaced from a list that falls short. */
@@ -53,15 +54,15 @@ export async function updateAlbum(
     flickrId = created;
     members = { ids: wishes.joining.slice(0, 1), primary: primary ?? '', complete: true };
   } else members = await readMembers(context, flickrId);
-  if (!members) return void library.albums.update(album.id, { flickrId: null, count: 0, ranked: null });
+  if (!members) return albumIsGone(library, album.id);
 
   const round = memory.nextRound(key);
   // After a write, a list that falls short is lagging: writing again would only spend calls.
   const patient = !members.complete && round > 1 && round < ROUNDS_OF_LAG;
   if (!patient && (await write(context, flickrId, members, wishes, round)))
     members = await readMembers(context, flickrId);
-  if (members?.complete) library.albums.update(album.id, { count: members.ids.length });
-  if (!members) library.albums.update(album.id, { flickrId: null, count: 0 });
+  if (members) noteMembers(library, album.id, members.ids, members.complete);
+  else albumIsGone(library, album.id);
   if (confirm(context, album, photos, wishes, members?.ids ?? [])) return void memory.forgetRounds(key);
   if (round > ROUNDS_OF_LAG + 2)
     throw new UserError(`Flickr accepts the changes to “${album.title}”, but does not list them.`);
@@ -82,16 +83,16 @@ async function create(
   if (lagging || !complete) return waitForList(album, memory.nextRound(`create:${album.id}`));
   if (primary === undefined) return void library.albums.update(album.id, { creating: null });
 
-  library.albums.update(album.id, { creating: { at: clock.now(), primary } });
+  library.albums.update(album.id, { creating: { at: clock.now(), title: album.title } });
   await library.flush();
   context.passPointOfNoReturn();
   try {
-    const flickrId = await api.albums.create(album.title, primary);
-    library.albums.update(album.id, { flickrId, creating: null });
+    const flickrId = await api.albums.create(album.title, primary, album.description);
+    library.albums.update(album.id, { flickrId, cover: primary, creating: null });
     return flickrId;
   } catch (error) {
     const refused = error instanceof FlickrError && !error.outcomeUnknown;
-    library.albums.update(album.id, { creating: refused ? null : { at: clock.now(), primary } });
+    library.albums.update(album.id, { creating: refused ? null : { at: clock.now(), title: album.title } });
     throw error;
   }
 }
@@ -108,7 +109,7 @@ function waitForList(album: Album, round: number): Later {
 }
 
 /** Null if the album no longer exists. */
-async function readMembers({ api, nsid }: StepContext, flickrId: string): Promise<Members | null> {
+export async function readMembers({ api, nsid }: StepContext, flickrId: string): Promise<Members | null> {
   const info = await api.albums.info(flickrId, nsid);
   if (!info) return null;
   const { items, complete } = await allPages((page) => api.albums.photos(flickrId, nsid, page));
@@ -145,6 +146,8 @@ async function write(
       await api.albums.reorder(flickrId, target);
   } else return false;
   // Last, as an album that runs empty is deleted.
+  const heir = target.find((id) => !leaving.includes(id));
+  if (heir && leaving.includes(members.primary)) await api.albums.setCover(flickrId, heir);
   for (const id of leaving) await api.albums.remove(flickrId, id);
   return true;
 }

@@ -13,6 +13,8 @@ export const LIST_LAG = 90 * SECOND;
 export class Recollection {
   readonly surveyed = new Set<number>();
   readonly missing = new Set<number>();
+  /** Photos outside the batch that were read lately, so that a write will not overwrite a change made elsewhere. */
+  readonly checked = new Set<number>();
   readonly byHash = new Map<string, FlickrPhoto>();
   /** The longest that a ticket has been seen at work. */
   slowestTicket = 0;

@@ -1,14 +1,17 @@
+import { compactEdit } from '../../../shared/edit';
 import { UserError } from '../../../shared/errors';
-import type { Fields } from '../../../shared/fields';
+import type { Fields, Values } from '../../../shared/fields';
 import { cleanTag, MAX_TAGS, uniqueTags, withoutTags } from '../../../shared/tags';
 import { hasCode } from '../../flickr/errors';
 import type { PhotoInfo } from '../../flickr/photo-schemas';
 import { isHashTag } from '../../library/hash-tag';
 import { fieldsOf, type Remote, type RemotePhoto } from '../../library/photo';
+import { GONE } from '../../library/sync/absorb';
 import { EDIT_VALUES, type EditKind } from '../plan/edits';
 import type { StepContext, StepResult } from './context';
 
-export const GONE = 'This photo is no longer on Flickr.';
+const FAMILIAR_KEPT = 20;
+const SHOULD_SHOW = { mustBeSeen: true };
 
 /** Makes one call. Its pending change stays until Flickr is read back, so a lost answer only repeats it. */
 export async function edit(context: StepContext, photo: RemotePhoto, kind: EditKind): Promise<StepResult> {
@@ -18,18 +21,33 @@ export async function edit(context: StepContext, photo: RemotePhoto, kind: EditK
   if (kind === 'addTags') await addTags(context, photo, withoutTags(wanted.tags, photo.remote.fields.tags));
   else if (kind === 'removeTags')
     await removeTags(context, photo, withoutTags(photo.remote.fields.tags, wanted.tags));
+  else if (kind === 'spellTags') await spellTags(context, photo);
   else if (kind === 'rotation') await rotate(context, photo, wanted.rotation);
   else {
-    await setValues(context, photo, kind, wanted);
     const asked = EDIT_VALUES[kind].filter((name) => wanted[name] !== null || name === 'location');
-    agreed(context, photo, () => Object.fromEntries(asked.map((name) => [name, wanted[name]])));
+    const pick = (fields: Fields): Partial<Values> =>
+      Object.fromEntries(asked.map((name) => [name, fields[name]]));
+    const familiar = [
+      ...(photo.remote.familiar ?? []).slice(-FAMILIAR_KEPT),
+      pick(photo.remote.fields),
+      pick(wanted),
+    ];
+    if (!photo.upload) agreed(context, photo, () => ({}), { familiar });
+    await setValues(context, photo, kind, wanted);
+    // Flickr has no date of change for what it does not report.
+    agreed(
+      context,
+      photo,
+      () => pick(wanted),
+      kind === 'safety' || kind === 'contentType' ? {} : SHOULD_SHOW,
+    );
   }
 }
 
 async function setValues(
   context: StepContext,
   photo: RemotePhoto,
-  kind: Exclude<EditKind, 'addTags' | 'removeTags' | 'rotation'>,
+  kind: Exclude<EditKind, 'addTags' | 'removeTags' | 'spellTags' | 'rotation'>,
   wanted: Fields,
 ): Promise<void> {
   const { photos } = context.api;
@@ -79,7 +97,10 @@ function agreed(
   }));
 }
 
-async function addTags(context: StepContext, photo: RemotePhoto, tags: string[]): Promise<void> {
+async function addTags(context: StepContext, photo: RemotePhoto, asked: string[]): Promise<void> {
+  const tags = asked.map(
+    (tag) => (Object.hasOwn(photo.remote.spellings ?? {}, tag) && photo.remote.spellings?.[tag]) || tag,
+  );
   const { photos } = context.api;
   try {
     await photos.addTags(photo.remote.id, tags);
@@ -94,15 +115,44 @@ async function addTags(context: StepContext, photo: RemotePhoto, tags: string[])
     await photos.removeTag(marker.id);
     await photos.addTags(photo.remote.id, tags);
   }
-  agreed(context, photo, (held) => ({ tags: uniqueTags([...held.tags, ...tags]) }));
+  agreed(context, photo, (held) => ({ tags: uniqueTags([...held.tags, ...tags]) }), SHOULD_SHOW);
 }
 
 /** One by one, by their ids. Replacing the whole list would wipe what was added elsewhere. */
 async function removeTags(context: StepContext, photo: RemotePhoto, tags: string[]): Promise<void> {
-  const unwanted = new Set(tags.map(cleanTag));
   const { tagIds } = await infoOf(context, photo);
-  for (const { id, raw } of tagIds) if (unwanted.has(cleanTag(raw))) await context.api.photos.removeTag(id);
-  agreed(context, photo, (held) => ({ tags: withoutTags(held.tags, tags) }));
+  const spellings = { ...photo.remote.spellings };
+  for (const tag of tags) {
+    for (const { id, raw } of tagIds.filter((held) => cleanTag(held.raw) === cleanTag(tag))) {
+      if (raw !== tag)
+        agreed(context, photo, () => ({}), { spellings: Object.assign(spellings, { [tag]: raw }) });
+      await context.api.photos.removeTag(id);
+    }
+  }
+  agreed(context, photo, (held) => ({ tags: withoutTags(held.tags, tags) }), SHOULD_SHOW);
+}
+
+/** Flickr changes a spelling only by taking the tag off and on again. Repeating this mends a half-done one. */
+async function spellTags(context: StepContext, photo: RemotePhoto): Promise<void> {
+  const { photos } = context.api;
+  const { spellTags = [] } = photo.pending;
+  const { tagIds, tags } = await infoOf(context, photo);
+  const wrong = spellTags.filter((tag) => !tags.includes(tag));
+  for (const { id, raw } of tagIds) if (withoutTags([raw], wrong).length === 0) await photos.removeTag(id);
+  if (wrong.length > 0) await photos.addTags(photo.remote.id, wrong);
+  agreed(
+    context,
+    photo,
+    (held) => ({ tags: uniqueTags([...withoutTags(held.tags, spellTags), ...spellTags]) }),
+    wrong.length > 0 ? SHOULD_SHOW : {},
+  );
+  context.library.update(photo.id, (current) => ({
+    ...current,
+    pending: compactEdit({
+      ...current.pending,
+      spellTags: current.pending.spellTags?.filter((tag) => !spellTags.includes(tag)),
+    }),
+  }));
 }
 
 /** Rotation adds up, so Flickr's angle is saved first: after a lost answer it tells whether the turn was made. */

@@ -5,7 +5,7 @@ import { MINUTE, SECOND } from '../../system/clock';
 import { smallest } from '../../system/collections';
 import { refusing } from '../plan/sending';
 import { LIST_LAG, pollDelay, type StepContext, type StepResult } from './context';
-import { couldBe, noteTwins } from './twins';
+import { couldBe, noteTwins } from '../../library/twins';
 import { arrive, requeue } from './upload';
 
 const VIDEO_PROCESSING = 10 * MINUTE;
@@ -40,7 +40,7 @@ export async function look(context: StepContext, photos: CommittedPhoto[]): Prom
       library.update(photo.id, (current) => refusing(current, 'upload', reason));
     } else waits.push(waited < lag ? lag - waited : Infinity);
   }
-  noteTwins(context, items);
+  noteTwins(library, items, context.rules().settings.hashTags);
   if (waits.length === 0) return void memory.forgetRounds('look');
   return {
     after: Math.max(SECOND, Math.min(pollDelay(memory.nextRound('look') + 3), smallest(waits))),

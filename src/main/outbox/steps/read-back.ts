@@ -1,15 +1,17 @@
+import { FIRST_PAGE } from '../../flickr/paging';
 import type { FlickrPhoto } from '../../flickr/photo-schemas';
-import { observed } from '../../library/observe';
+import { observed, settled } from '../../library/observe';
 import type { Photo, RemotePhoto } from '../../library/photo';
+import { absorb, forget, spelled } from '../../library/sync/absorb';
+import { listChanges } from '../../library/sync/changes';
+import { noteTwins } from '../../library/twins';
 import { inParallel, smallest } from '../../system/collections';
+import { describeDifference } from '../differences';
 import { planEdits } from '../plan/edits';
 import { refusing } from '../plan/sending';
-import { describeDifference } from '../differences';
 import { pollDelay, ROUNDS_OF_LAG, type StepContext, type StepResult } from './context';
-import { GONE } from './edit';
 import { MARGIN_SECONDS } from './look';
 import { raiseFloor } from './order';
-import { noteTwins } from './twins';
 
 /** How often a difference is mended before it is reported instead. */
 const MENDS = 2;
@@ -18,62 +20,93 @@ const FEW = 8;
 
 /** Reads photos from Flickr, in bulk where it can, and keeps pending only what still differs. */
 export async function readBack(context: StepContext, photos: RemotePhoto[]): Promise<StepResult> {
-  const { api, memory } = context;
+  const { api, library, memory } = context;
   // A list may be stale, so a difference is confirmed on the photo itself before it is reported.
-  const doubted = photos.filter(({ id }) => memory.roundsOf(`mend:${id}`) >= MENDS);
-  const listed = await readLists(
-    context,
-    photos.filter((photo) => !doubted.includes(photo)),
-  );
-  const unlisted: RemotePhoto[] = [];
-  for (const photo of photos) {
-    const seen = listed.get(photo.remote.id);
-    if (seen && !doubted.includes(photo)) take(context, photo, seen);
-    else unlisted.push(photo);
-  }
+  const listable = photos.filter(({ id }) => memory.roundsOf(`mend:${id}`) < MENDS);
+  const read = new Set([
+    ...(await readBatch(
+      context,
+      listable.filter(({ upload }) => upload?.stage === 'sent'),
+    )),
+    ...(await readChanges(
+      context,
+      listable.filter(({ upload }) => upload?.stage !== 'sent'),
+    )),
+  ]);
+  const unread = photos.filter((photo) => !read.has(photo));
 
-  const fresh = unlisted.filter(({ remote }) => remote.posted === null);
-  if (fresh.length > FEW && memory.nextRound('read') <= ROUNDS_OF_LAG) {
+  const awaited = unread.filter(({ remote }) => remote.posted === null || remote.mustBeSeen);
+  if (awaited.length > FEW && memory.nextRound('read') <= ROUNDS_OF_LAG) {
     return {
       after: pollDelay(memory.roundsOf('read')),
-      because: 'Waiting for Flickr to list the new photos, to check them.',
+      because: 'Waiting for Flickr to list the photos, to check them.',
     };
   }
   memory.forgetRounds('read');
-  await inParallel(unlisted, 4, async (photo) => {
-    const info = await api.photos.info(photo.remote.id);
-    if (info) take(context, photo, info);
-    else context.library.update(photo.id, (current) => refusing(current, 'read', GONE));
+  await inParallel(unread, 4, async ({ id, remote }) => {
+    const info = await api.photos.info(remote.id);
+    const current = library.withFlickrId(remote.id);
+    if (info) take(context, id, info);
+    else if (current) forget(library, current);
   });
 }
 
-/** Pages through the photostream from the oldest of the photos, while that costs less than asking for each. */
-async function readLists(context: StepContext, photos: RemotePhoto[]): Promise<Map<string, FlickrPhoto>> {
+/** Pages through the photostream from the batch's start, while that costs less than asking for each photo. */
+async function readBatch(context: StepContext, photos: RemotePhoto[]): Promise<RemotePhoto[]> {
+  if (photos.length === 0) return [];
+  const { api, library } = context;
   const listed = new Map<string, FlickrPhoto>();
-  if (photos.length <= 1 && !photos.some((photo) => photo.upload?.stage === 'sent')) return listed;
-  const startedAt = context.library.batch.value.startedAt ?? context.flickrNow();
-  const from = Math.max(
-    0,
-    smallest(photos.map(({ remote }) => Math.min(remote.posted ?? Infinity, startedAt))) - MARGIN_SECONDS,
-  );
+  const startedAt = library.batch.value.startedAt ?? context.flickrNow();
+  const from =
+    smallest(photos.map(({ remote }) => Math.min(remote.posted ?? Infinity, startedAt))) - MARGIN_SECONDS;
   for (let page = 1; ; page++) {
-    const { items, pages } = await context.api.photos.own(page, { from });
+    const { items, pages } = await api.photos.own({ ...FIRST_PAGE, page }, { from });
     for (const item of items) listed.set(item.id, item);
     const unseen = photos.filter(({ remote }) => !listed.has(remote.id)).length;
     if (page >= pages || pages - page >= unseen) break;
   }
   raiseFloor(context, [...listed.values()]);
-  noteTwins(context, [...listed.values()]);
-  return listed;
+  noteTwins(library, [...listed.values()], context.rules().settings.hashTags);
+  return photos.filter(({ id, remote }) => {
+    const seen = listed.get(remote.id);
+    if (seen) take(context, id, spelled(library, seen));
+    return seen;
+  });
 }
 
-function take({ library, memory }: StepContext, asked: RemotePhoto, seen: FlickrPhoto): void {
-  library.updateRemote(asked.id, (current) => {
+/** Asks what has changed since the library last knew. A photo that is not among that holds what it held. */
+async function readChanges(context: StepContext, photos: RemotePhoto[]): Promise<RemotePhoto[]> {
+  const { api, library, memory } = context;
+  const { changesSince, mirrored } = library.sync.value;
+  if (photos.length <= 2 || changesSince === null) return [];
+  const now = context.flickrNow();
+  const { items, complete } = await listChanges(api, changesSince);
+  const asked = new Set(photos.map(({ id }) => id));
+  for (const seen of items) {
+    const known = library.withFlickrId(seen.id);
+    if (known && asked.delete(known.id)) take(context, known.id, spelled(library, seen));
+    else if (known || mirrored) absorb(library, seen);
+  }
+  if (complete) {
+    for (const { id } of library.some(asked).filter(({ remote }) => !remote?.mustBeSeen)) {
+      library.updateRemote(id, settled);
+      memory.checked.add(id);
+      asked.delete(id);
+    }
+    await library.flush();
+    library.sync.patch({ changesSince: now });
+  }
+  return photos.filter(({ id }) => !asked.has(id));
+}
+
+function take({ library, memory }: StepContext, id: number, seen: FlickrPhoto): void {
+  memory.checked.add(id);
+  library.updateRemote(id, (current) => {
     const photo = observed(current, seen);
     const differences = planEdits(photo).filter((kind) => !photo.refused[kind]);
     // An edit made during the read has not been tried yet, so it is no failed mend.
     const tried = differences.some((kind) => !planEdits(current).includes(kind));
-    if (!tried || memory.nextRound(`mend:${photo.id}`) <= MENDS) return photo;
+    if (!tried || memory.nextRound(`mend:${id}`) <= MENDS) return photo;
     return differences.reduce<Photo>(
       (result, kind) => refusing(result, kind, describeDifference(photo, kind)),
       photo,

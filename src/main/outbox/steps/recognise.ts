@@ -1,6 +1,8 @@
 import { compactEdit, mergeEdits } from '../../../shared/edit';
 import { remoteFrom } from '../../library/observe';
 import { fieldsOf, isQueued } from '../../library/photo';
+import { spelled } from '../../library/sync/absorb';
+import { withholdsLocation } from '../plan/sending';
 import type { StepContext } from './context';
 
 /**
@@ -8,7 +10,7 @@ import type { StepContext } from './context';
  * set, and keeps the rest as it is on Flickr.
  */
 export async function recognise(
-  { api, library, memory }: StepContext,
+  { api, library, memory, rules }: StepContext,
   id: number,
   hash: string,
 ): Promise<boolean> {
@@ -33,14 +35,22 @@ export async function recognise(
   const asked = compactEdit({
     ...draft.pending,
     rotation: earlier?.local ? draft.pending.rotation : undefined,
+    location:
+      draft.pending.location && withholdsLocation(draft, rules()) ? undefined : draft.pending.location,
   });
   library.put({
     ...draft,
-    remote: { ...remoteFrom(seen, earlier?.remote ?? null, fieldsOf(draft)), hash, confirmed: false },
+    remote: {
+      ...remoteFrom(spelled(library, seen), earlier?.remote ?? null, fieldsOf(draft)),
+      hash,
+      confirmed: false,
+    },
     pending: mergeEdits(earlier?.pending ?? {}, asked),
+    groups: { ...draft.groups, ...earlier?.groups },
     upload: { stage: 'recognised' },
   });
   if (earlier) {
+    library.albums.replaceMember(earlier.id, draft.id);
     // In this order, a kill in between cannot lose the only record of the photo.
     await library.flush().finally(() => library.delete(earlier.id));
   }

@@ -1,5 +1,5 @@
 import { mergeEdits } from '../../../shared/edit';
-import { allPages, type Collected } from '../../flickr/paging';
+import { allPages, FIRST_PAGE, type Collected } from '../../flickr/paging';
 import { MACHINE_TAGS_A_SEARCH, SEARCH_CAP } from '../../flickr/photo-methods';
 import type { FlickrPhoto, Page } from '../../flickr/photo-schemas';
 import { ANY_HASH_TAG, hashIn, hashTag } from '../../library/hash-tag';
@@ -9,7 +9,7 @@ import { SECOND } from '../../system/clock';
 import { chunks, groupBy } from '../../system/collections';
 import { pollDelay, type StepContext, type StepResult } from './context';
 import { raiseFloor } from './order';
-import { noteTwins } from './twins';
+import { noteTwins } from '../../library/twins';
 
 /** Up to this many pages it is cheaper, and surer, to list the whole account than to search it. */
 const SMALL_ACCOUNT_PAGES = 3;
@@ -21,8 +21,9 @@ export async function survey(context: StepContext, photos: LocalPhoto[]): Promis
   const { api, clock, library, memory } = context;
   if (Math.abs(clock.now() - library.profile.value.readAt) > PREFERENCES_KEEP)
     await refreshPreferences(api, library, clock.now());
-  const newest = await api.photos.own(1);
+  const newest = await api.photos.own(FIRST_PAGE);
   if (library.batch.value.startedAt === null) library.batch.patch({ startedAt: context.flickrNow() });
+  if (library.sync.value.changesSince === null) library.sync.patch({ changesSince: context.flickrNow() });
   const { items, complete } = await markedPhotos(context, photos, newest);
   if (memory.roundsOf('survey') === 0) memory.byHash.clear();
   const seen = [...newest.items, ...items];
@@ -38,7 +39,7 @@ export async function survey(context: StepContext, photos: LocalPhoto[]): Promis
     remote?.posted ? [{ id: remote.id, posted: remote.posted }] : [],
   );
   raiseFloor(context, [...seen, ...known]);
-  noteTwins(context, seen);
+  noteTwins(library, seen, context.rules().settings.hashTags);
   await setAsideDuplicates(context, photos);
   for (const { id } of photos) memory.surveyed.add(id);
 }
@@ -55,7 +56,7 @@ async function markedPhotos(
 
   const searches = Math.ceil(photos.length / MACHINE_TAGS_A_SEARCH);
   if (searches > 1) {
-    const first = await api.photos.withMachineTags([ANY_HASH_TAG], 1);
+    const first = await api.photos.withMachineTags([ANY_HASH_TAG], FIRST_PAGE);
     if (first.total <= SEARCH_CAP && first.pages <= searches)
       return allPages((page) => api.photos.withMachineTags([ANY_HASH_TAG], page), first);
     if (newest.pages <= searches) return listAll();

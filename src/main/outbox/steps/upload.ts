@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { mergeEdits } from '../../../shared/edit';
 import { UserError } from '../../../shared/errors';
 import { FlickrError } from '../../flickr/errors';
 import type { UploadSource } from '../../flickr/multipart';
@@ -176,6 +177,12 @@ export function amend({ library }: StepContext, id: number, changes: Partial<Com
 
 /** Flickr has the photo. */
 export function arrive(context: StepContext, id: number, flickrId: string): void {
+  // A sync may have mirrored the photo before its ticket was checked.
+  const mirror = context.library.withFlickrId(flickrId);
+  if (mirror && !mirror.local) {
+    context.library.update(id, (photo) => ({ ...photo, pending: mergeEdits(photo.pending, mirror.pending) }));
+    context.library.delete(mirror.id);
+  }
   const { profile } = context.library;
   const { limits } = profile.value;
   if (limits?.itemLimit) profile.patch({ limits: { ...limits, items: (limits.items ?? 0) + 1 } });

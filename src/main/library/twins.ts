@@ -1,10 +1,9 @@
-import { asciiFileName } from '../../flickr/multipart';
-import type { FlickrPhoto } from '../../flickr/photo-schemas';
-import { sameText } from '../../flickr/text';
-import { hashIn } from '../../library/hash-tag';
-import type { Library } from '../../library/library';
-import { fieldsOf, fileStem, isCommitted, isLocal, type LocalPhoto } from '../../library/photo';
-import type { StepContext } from './context';
+import { asciiFileName } from '../flickr/multipart';
+import type { FlickrPhoto } from '../flickr/photo-schemas';
+import { sameText } from '../flickr/text';
+import { hashIn } from './hash-tag';
+import type { Library } from './library';
+import { fieldsOf, fileStem, isCommitted, isLocal, type LocalPhoto } from './photo';
 
 interface Attempt {
   marked: boolean;
@@ -12,11 +11,13 @@ interface Attempt {
   title: string;
 }
 
-/** Whether a listed photo that the library does not know may be what became of an upload. */
+/** Whether a listed photo that no known upload accounts for may be what became of an upload. */
 export function couldBe(library: Library, seen: FlickrPhoto, photo: LocalPhoto, attempt: Attempt): boolean {
+  // A sync may have mirrored it meanwhile, which says nothing of where it came from.
+  const accounted = !!library.withFlickrId(seen.id)?.local;
   const hash = hashIn(seen.tags);
-  if (hash) return hash === photo.local.hash && !library.withFlickrId(seen.id);
-  if (attempt.marked || library.withFlickrId(seen.id) || seen.posted < attempt.startedAt - 1) return false;
+  if (hash) return hash === photo.local.hash && !accounted;
+  if (attempt.marked || accounted || seen.posted < attempt.startedAt - 1) return false;
   // Flickr names a photo without a title after its file.
   const untitled =
     attempt.title.trim() === '' && `${seen.title}.` === asciiFileName(fileStem(photo.local.file), '');
@@ -31,12 +32,9 @@ export function resentPhotos(library: Library): LocalPhoto[] {
 }
 
 /** Records uploads that were given up for lost and have turned up beside their replacement. */
-export function noteTwins(
-  { library, rules }: Pick<StepContext, 'library' | 'rules'>,
-  listed: readonly FlickrPhoto[],
-): void {
+export function noteTwins(library: Library, listed: readonly FlickrPhoto[], hashTags: boolean): void {
   // Without a hash to go by, a stranger could be an upload whose id is still to come.
-  const byHashOnly = rules().settings.hashTags || library.inBatch().some(isCommitted);
+  const byHashOnly = hashTags || library.inBatch().some(isCommitted);
   for (const photo of resentPhotos(library)) {
     const attempt = {
       marked: byHashOnly,
