@@ -33,6 +33,8 @@ export class Viewport {
   readonly #activeIndex: () => number;
   readonly #workspace: SavedWorkspace;
   #element: HTMLElement | null = null;
+  /** Photos are arriving, and drawing all of what is soon a large shoot would hold up the first screen. */
+  growing = $state(false);
   #width = $state(0);
   #height = $state(0);
   #scrollTop = $state(0);
@@ -59,7 +61,9 @@ export class Viewport {
   /** Added to a position, it gives the place on the scrolled element. */
   readonly sheetOffset = $derived(MARGIN - this.#scrollTop * (this.#scrollScale - 1));
 
-  readonly #reach = $derived(this.layout.aspects.length <= DRAW_ALL_UP_TO ? Infinity : this.#height * 0.75);
+  readonly #reach = $derived(
+    !this.growing && this.layout.aspects.length <= DRAW_ALL_UP_TO ? Infinity : this.#height * 0.75,
+  );
   readonly #firstRow = $derived(rowAt(this.layout, this.top - this.#reach));
   readonly #lastRow = $derived(rowAt(this.layout, this.top + this.#height + this.#reach));
   /** The boxes on screen and near it. */

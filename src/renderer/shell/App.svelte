@@ -29,6 +29,7 @@
   }
   $effect.pre(() => void (importing && untrack(showImport)));
   $effect.pre(() => void (reading && untrack(showImport)));
+  $effect.pre(() => void (grid.viewport.growing = reading));
 
   function onkeydown(event: KeyboardEvent): void {
     const command = commandFor(event);
