@@ -70,14 +70,23 @@ function installProbe() {
       const tiles = probe.screen();
       return tiles.length > 0 && tiles.every((tile) => tile.querySelector(selector));
     },
-    async until(condition) {
-      const deadline = performance.now() + 120_000;
-      do {
-        await new Promise(requestAnimationFrame);
-        if (performance.now() > deadline) throw new Error(`The window never reached: ${condition}`);
-      } while (!condition());
-      return performance.now();
-    },
+    /** Looks only when the grid has changed, as asking for every frame would take time from the app. */
+    until: (condition) =>
+      new Promise((resolve, reject) => {
+        let frame = 0;
+        const look = () => {
+          cancelAnimationFrame(frame);
+          frame = requestAnimationFrame(() => {
+            if (!condition()) return;
+            observer.disconnect();
+            resolve(performance.now());
+          });
+        };
+        const observer = new MutationObserver(look);
+        observer.observe(grid, { subtree: true, childList: true, attributes: true });
+        setTimeout(() => reject(new Error(`The window never reached: ${condition}`)), 180_000);
+        look();
+      }),
     secondsFromDrop: async (condition) => ((await probe.until(condition)) - probe.droppedAt) / 1000,
   });
   window.addEventListener('drop', (event) => (probe.droppedAt = event.timeStamp), true);
