@@ -7,6 +7,7 @@ import { PhotoActions } from '../grid/photo-actions.svelte';
 import { PhotoDrag } from '../grid/photo-drag.svelte';
 import { Entries } from '../inspector/entries.svelte';
 import { Inspection } from '../inspector/inspection.svelte';
+import { Panes } from '../shell/panes.svelte';
 import { Uploader } from '../upload/uploader.svelte';
 import { Viewing } from '../viewer/viewing.svelte';
 import { onRequest, request } from './bridge';
@@ -20,6 +21,7 @@ export interface Services {
   feedback: Feedback;
   welcome: WelcomeScreen;
   grid: GridModel;
+  panes: Panes;
   history: History;
   actions: PhotoActions;
   drag: PhotoDrag;
@@ -77,6 +79,7 @@ export async function startServices(): Promise<Services> {
     feedback,
     welcome,
     grid,
+    panes: new Panes(grid),
     history,
     actions,
     drag,

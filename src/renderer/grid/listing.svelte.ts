@@ -5,7 +5,13 @@ import { Coalescer } from '../app/coalescer';
 import { Order } from './order';
 import { narrow } from './ranking';
 
-const EMPTY: Listing = { ids: new Uint32Array(), aspects: new Float32Array(), unfiltered: 0 };
+const EMPTY: Listing = {
+  ids: new Uint32Array(),
+  aspects: new Float32Array(),
+  unfiltered: 0,
+  months: [],
+  partial: false,
+};
 
 /** The ids and shapes of the photos in the current view. */
 export class LiveListing {

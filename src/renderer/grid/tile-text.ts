@@ -11,6 +11,7 @@ export const STATE_LABELS: Record<PhotoState, string> = {
   finishing: 'Finishing',
   done: 'On Flickr',
   failed: 'Failed',
+  conflict: 'Conflict',
   offline: 'File offline',
 };
 

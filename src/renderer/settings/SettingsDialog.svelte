@@ -1,4 +1,5 @@
 <script lang="ts">
+  import PlaceSettings from '../places/PlaceSettings.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import BandwidthCap from './BandwidthCap.svelte';
@@ -35,6 +36,7 @@
     <BandwidthCap />
     <p class="small muted">Shared by all transfers, to leave room on the line for other things.</p>
   </section>
+  <PlaceSettings />
   <div class="row end"><Button kind="primary" onclick={onclose}>Done</Button></div>
 </Dialog>
 

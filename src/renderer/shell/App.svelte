@@ -5,6 +5,7 @@
   import { provideServices, type Services } from '../app/services';
   import DragGhost from '../grid/DragGhost.svelte';
   import FileDrop from '../importing/FileDrop.svelte';
+  import TrackHost from '../places/TrackHost.svelte';
   import SettingsDialog from '../settings/SettingsDialog.svelte';
   import { commandFor, runCommand, type Command } from './commands';
   import FeedbackLayer from './FeedbackLayer.svelte';
@@ -12,7 +13,7 @@
 
   const props: { services: Services } = $props();
   const services = provideServices(untrack(() => props.services));
-  const { main, welcome, grid, viewing } = services;
+  const { main, welcome, grid, panes, viewing } = services;
   const importing = $derived(main.importing !== null);
   const reading = $derived(main.importing?.running ?? false);
   let settingsOpen = $state(false);
@@ -24,7 +25,7 @@
   function showImport(): void {
     welcome.close();
     viewing.close();
-    void grid.open({ kind: 'drafts' });
+    void panes.openView({ kind: 'drafts' });
     void grid.filterBy({});
   }
   $effect.pre(() => void (importing && untrack(showImport)));
@@ -49,6 +50,7 @@
   <SignInDialog />
 {/if}
 {#if settingsOpen}<SettingsDialog onclose={() => (settingsOpen = false)} />{/if}
+<TrackHost />
 <FeedbackLayer />
 <DragGhost />
 <FileDrop />

@@ -1,5 +1,7 @@
 <script lang="ts">
   import CloudCheck from '@lucide/svelte/icons/cloud-check';
+  import Compass from '@lucide/svelte/icons/compass';
+  import MapIcon from '@lucide/svelte/icons/map';
   import Images from '@lucide/svelte/icons/images';
   import Inbox from '@lucide/svelte/icons/inbox';
   import Tag from '@lucide/svelte/icons/tag';
@@ -11,11 +13,11 @@
 
   const TAGS_SHOWN = 40;
   const { onsettings }: { onsettings: () => void } = $props();
-  const { main, grid, drag } = useServices();
+  const { main, grid, drag, panes } = useServices();
   const { overview } = $derived(main);
   const linkTo = (view: View): { current: boolean; onopen: () => void } => ({
-    current: sameView(view, grid.view),
-    onopen: () => grid.open(view),
+    current: panes.section === 'grid' && sameView(view, grid.view),
+    onopen: () => panes.openView(view),
   });
 </script>
 
@@ -28,6 +30,20 @@
         label="Uploaded"
         count={overview.published}
         {...linkTo({ kind: 'published' })}
+      />
+      <SidebarItem
+        icon={MapIcon}
+        label="Map"
+        count={0}
+        current={panes.section === 'map'}
+        onopen={() => panes.open('map')}
+      />
+      <SidebarItem
+        icon={Compass}
+        label="Explore"
+        count={0}
+        current={panes.section === 'explore'}
+        onopen={() => panes.open('explore')}
       />
     </ul>
     <h2 id="sidebar-albums">Albums</h2>

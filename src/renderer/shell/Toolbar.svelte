@@ -3,6 +3,7 @@
   import FolderPlus from '@lucide/svelte/icons/folder-plus';
   import ImagePlus from '@lucide/svelte/icons/image-plus';
   import LayoutGrid from '@lucide/svelte/icons/layout-grid';
+  import MapIcon from '@lucide/svelte/icons/map';
   import Redo2 from '@lucide/svelte/icons/redo-2';
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import type { SortKey } from '../../shared/contract';
@@ -24,7 +25,7 @@
   ];
 
   const { run }: { run: (command: Command) => void } = $props();
-  const { main, grid, actions } = useServices();
+  const { main, grid, actions, panes } = useServices();
   const { undo, redo } = $derived(main.overview);
 
   const heading = $derived.by(() => {
@@ -59,6 +60,11 @@
   {/if}
   <FilterControl />
   <span class="grow"></span>
+  {#if panes.section === 'grid'}<IconButton
+      icon={MapIcon}
+      label={panes.mapBesideGrid ? 'Hide the map' : 'Show the map'}
+      onclick={() => (panes.mapBesideGrid = !panes.mapBesideGrid)}
+    />{/if}
   <IconButton
     icon={Undo2}
     label={undo ? `Undo: ${undo}` : 'Undo'}

@@ -4,6 +4,7 @@
   import Grid from '../grid/Grid.svelte';
   import ImportStatus from '../importing/ImportStatus.svelte';
   import Inspector from '../inspector/Inspector.svelte';
+  import Lazy from '../ui/Lazy.svelte';
   import ActivityBar from '../upload/ActivityBar.svelte';
   import Viewer from '../viewer/Viewer.svelte';
   import type { Command } from './commands';
@@ -12,7 +13,7 @@
   import Toolbar from './Toolbar.svelte';
 
   const { run }: { run: (command: Command) => void } = $props();
-  const { grid, viewing } = useServices();
+  const { grid, panes, viewing } = useServices();
   let inspector = $state<Inspector>();
 
   onMount(() => grid.viewport.focus());
@@ -21,16 +22,29 @@
 <div class="workbench" inert={viewing.isOpen}>
   <Sidebar onsettings={() => run('settings')} />
   <div class="column">
-    <Toolbar {run} />
-    <div class="middle">
-      <main class="column">
-        <Notices />
-        <Grid onedit={() => inspector?.editTitle()} />
-        <ImportStatus />
-      </main>
-      <Inspector bind:this={inspector} />
-    </div>
-    <ActivityBar />
+    {#if panes.showsLibrary}
+      <Toolbar {run} />
+      <div class="middle">
+        <main class="column">
+          <Notices />
+          <div class="panes" class:split={panes.section === 'grid' && panes.mapBesideGrid}>
+            {#if panes.section === 'grid'}
+              <div class="column"><Grid onedit={() => inspector?.editTitle()} /></div>
+            {/if}
+            {#if panes.section === 'map' || panes.mapBesideGrid}
+              <div class="map"><Lazy load={() => import('../map/MapPane.svelte')} /></div>
+            {/if}
+          </div>
+          <ImportStatus />
+        </main>
+        <Inspector bind:this={inspector} />
+      </div>
+      <ActivityBar />
+    {:else if panes.section === 'explore'}
+      <div class="whole"><Lazy load={() => import('../explore/ExploreView.svelte')} /></div>
+    {:else}
+      <div class="whole"><Lazy load={() => import('../console/ConsoleView.svelte')} /></div>
+    {/if}
   </div>
 </div>
 {#if viewing.isOpen}<Viewer />{/if}
@@ -45,6 +59,33 @@
     display: flex;
     flex-direction: column;
     min-height: 0;
+  }
+  .panes,
+  .map,
+  .whole {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    min-height: 0;
+  }
+  .map {
+    position: relative;
+    isolation: isolate;
+  }
+  .split {
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+  }
+  .split .map {
+    border-left: 1px solid var(--line);
+  }
+  @media (width < 1200px) {
+    .split {
+      grid-template: repeat(2, minmax(0, 1fr)) / minmax(0, 1fr);
+    }
+    .split .map {
+      border-top: 1px solid var(--line);
+      border-left: 0;
+    }
   }
   .middle {
     display: grid;

@@ -29,7 +29,7 @@ export function commandFor(event: KeyboardEvent): Command | undefined {
 
 /** Runs a command from the keyboard or the native menu, as suits the place of the focus. */
 export function runCommand(command: Command, services: Services, openSettings: () => void): void {
-  const { grid, history, uploader, welcome, feedback, viewing } = services;
+  const { grid, history, uploader, welcome, feedback, panes, viewing } = services;
   const field = focusedTextField();
   if (field && command === 'select-all') return field.select();
   // A field has `data-applied` while all its text is in the library, whose history is then the one to use.
@@ -43,7 +43,12 @@ export function runCommand(command: Command, services: Services, openSettings: (
       request('import.choose', { what: command === 'add-files' ? 'files' : 'folder' }),
     );
   }
-  if (welcome.shown) return;
+  if (command === 'console') {
+    welcome.close();
+    viewing.close();
+    return panes.open('console');
+  }
+  if (welcome.shown || !panes.showsLibrary) return;
   // The other commands act on what the large view covers.
   if (viewing.isOpen && command !== 'undo' && command !== 'redo') return;
 
