@@ -36,20 +36,18 @@ export class Credentials {
   }
 
   issue(perms: Permission): AccessToken {
-    const issued = { ...this.#newPair(), perms };
-    this.world.state.tokens.push(issued);
-    this.world.hooks.onChange?.();
-    return issued;
+    return this.world.issueToken(perms);
   }
 
   revokeAll(): void {
     this.world.state.tokens = [];
     this.#requests.clear();
+    this.world.legacy.clear();
     this.world.hooks.onChange?.();
   }
 
   beginRequest(callback: string): RequestToken {
-    const request = { ...this.#newPair(), callback };
+    const request = { ...this.world.nextTokenPair(), callback };
     this.#requests.set(request.token, request);
     return request;
   }
@@ -69,10 +67,5 @@ export class Credentials {
 
   endRequest(request: RequestToken): void {
     this.#requests.delete(request.token);
-  }
-
-  #newPair(): { token: string; secret: string } {
-    const { world } = this;
-    return { token: `${world.nextLongId()}-${world.nextSecret(16)}`, secret: world.nextSecret(16) };
   }
 }

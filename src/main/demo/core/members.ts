@@ -21,7 +21,15 @@ export const GALLERY: Member = {
   pathAlias: 'demo-gallery',
 };
 
-export const MEMBERS = [ME, GALLERY];
+/** Owns enough photos to fill several pages of a public list. */
+export const ARCHIVE: Member = {
+  nsid: '10000003@N00',
+  number: '10000003',
+  username: 'Demo archive',
+  pathAlias: 'demo-archive',
+};
+
+export const MEMBERS = [ME, GALLERY, ARCHIVE];
 
 export function findMember(nsidOrAlias: string | undefined): Member | undefined {
   return MEMBERS.find((member) => member.nsid === nsidOrAlias || member.pathAlias === nsidOrAlias);

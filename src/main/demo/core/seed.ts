@@ -1,7 +1,7 @@
 import { createAlbum } from './albums';
 import { wallClock } from './dates';
 import { addGroupFixture, addPhotoFixture } from './fixtures';
-import { GALLERY } from './members';
+import { ARCHIVE, GALLERY } from './members';
 import { namedPrivacy } from './privacy';
 import type { Photo } from './state';
 import type { World } from './world';
@@ -53,6 +53,8 @@ const TRIPS = [
 ];
 const PHOTOS_A_TRIP = 8;
 const GALLERY_PHOTOS = 12;
+const ARCHIVE_PHOTOS = 300;
+const ARCHIVE_LICENCES = [0, 11, 12, 14, 9];
 
 /** Fills an empty account with generated landscapes. Only records are made; pictures are painted on demand. */
 export function seedLibrary(world: World): void {
@@ -84,6 +86,14 @@ export function seedLibrary(world: World): void {
     throttleCount: 2,
     pool: pool.slice(4, 8),
   });
+
+  for (let index = 0; index < ARCHIVE_PHOTOS; index++) {
+    addLandscape(world, 200 + index, GALLERY_PHOTOS + 1 + index, {
+      owner: ARCHIVE.nsid,
+      license: cycle(ARCHIVE_LICENCES, index),
+      description: `Number <b>${index + 1}</b> in the demo's archive.\nIts land & sky are generated.`,
+    });
+  }
 }
 
 function addLandscape(world: World, artwork: number, daysAgo: number, overrides: object): Photo {

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { Behaviour } from './behaviour';
+import { LegacyTokens } from './legacy-tokens';
 import { ME } from './members';
-import type { Photo, State, Ticket } from './state';
+import type { AccessToken, Permission, Photo, State, Ticket } from './state';
 
 export interface WorldHooks {
   /** Something that is worth saving has changed. */
@@ -14,6 +15,7 @@ export interface WorldHooks {
 export class World {
   readonly photos = new Map<string, Photo>();
   readonly tickets = new Map<string, Ticket>();
+  readonly legacy = new LegacyTokens(this);
   state: Omit<State, 'photos' | 'tickets'>;
   /** Where the links in answers point. */
   origin = 'http://127.0.0.1';
@@ -70,6 +72,17 @@ export class World {
 
   nextSecret(length: number): string {
     return this.derive(String(this.nextNumber()), length);
+  }
+
+  issueToken(perms: Permission): AccessToken {
+    const issued = { ...this.nextTokenPair(), perms };
+    this.state.tokens.push(issued);
+    this.hooks.onChange?.();
+    return issued;
+  }
+
+  nextTokenPair(): { token: string; secret: string } {
+    return { token: `${this.nextLongId()}-${this.nextSecret(16)}`, secret: this.nextSecret(16) };
   }
 
   ownPhotos(): Photo[] {

@@ -1,6 +1,7 @@
 import { ApiError } from '../core/answer';
 import type { Args, Permission } from '../core/state';
 import { Refusal, type Exchange, type Reply } from './exchange';
+import { legacyPermission } from './legacy-auth';
 import { baseString, signatureOf, type Params } from './signature';
 
 const ALWAYS_REQUIRED = ['consumer_key', 'nonce', 'signature', 'signature_method', 'timestamp'];
@@ -47,7 +48,7 @@ export function authenticate(exchange: Exchange, params: Params, { needsToken = 
     const reason = /^[0-9a-f]{32}$/.test(key) ? 'Key not found' : 'Key has invalid format';
     throw new ApiError(100, `Invalid API Key (${reason})`);
   }
-  if (!signed) return 'none';
+  if (!signed) return legacyPermission(exchange, params);
 
   const token = args.oauth_token ? credentials.find(args.oauth_token) : undefined;
   if (args.oauth_token && !token) {

@@ -28,6 +28,8 @@ export const handleRest: Handler = async (exchange) => {
     present: (answer) => formattedReply(answer, args),
     perform(afterMs) {
       const perms = authenticate(exchange, params);
+      const signedTheOldWay = 'api_sig' in args && !params.some(([name]) => name.startsWith('oauth_'));
+      if (findMethod(method)?.needsApiSig && !signedTheOldWay) throw new ApiError(97, 'Missing signature');
       if (format !== 'rest' && format !== 'json') throw new ApiError(111, `Format "${format}" not found`);
       if (writes && request.method !== 'POST') throw new ApiError(POST_REQUIRED, 'Method requires POST');
       const token =

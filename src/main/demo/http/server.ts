@@ -6,6 +6,7 @@ import { handleControl } from './control';
 import { Refusal, type Exchange, type Handler, type Reply, type Site } from './exchange';
 import { markup, page, statusPage } from './html';
 import { handleImage } from './images';
+import { handleLegacyLogin } from './legacy-auth';
 import { handleAccessToken, handleRequestToken } from './oauth';
 import { handlePhotoPage } from './photo-pages';
 import { handleRest } from './rest';
@@ -19,6 +20,7 @@ const ROUTES: [RegExp, Handler][] = [
   [/^\/services\/oauth\/request_token\/?$/, handleRequestToken],
   [/^\/services\/oauth\/authorize\/?$/, handleAuthorise],
   [/^\/services\/oauth\/access_token\/?$/, handleAccessToken],
+  [/^\/services\/auth\/?$/, handleLegacyLogin],
   [/^\/account\/geo\/privacy\/?$/, handleGeoPrivacy],
   [/^\/(\d+|video)\/\d+[_/]/, handleImage],
   [/^\/($|photos\/)/, handlePhotoPage],

@@ -1,6 +1,6 @@
 import { ApiError, bit, text, type Payload } from '../core/answer';
 import type { Behaviour } from '../core/behaviour';
-import { ME, MEMBERS } from '../core/members';
+import { findMember, ME, MEMBERS } from '../core/members';
 import { namedPrivacy, privacyLevel } from '../core/privacy';
 import { uploadCount, uploadLimit } from '../core/quota';
 import type { World } from '../core/world';
@@ -51,6 +51,17 @@ export const accountMethods: MethodSpecs = {
       );
       if (!member) throw call.error(1);
       return { user: { id: member.nsid, nsid: member.nsid, username: text(member.username) } };
+    },
+  },
+  'urls.lookupUser': {
+    perms: 'none',
+    args: 'url',
+    errors,
+    run(call) {
+      const name = /\/(?:photos|people)\/([^/?#]+)/.exec(call.args.url ?? '')?.[1];
+      const member = findMember(name?.replace('%40', '@'));
+      if (!member) throw call.error(1);
+      return { user: { id: member.nsid, username: text(member.username) } };
     },
   },
   'prefs.getPrivacy': preference(({ defaultPrivacy }) => ({

@@ -6,6 +6,8 @@ import type { World } from '../core/world';
 /** One row of the method table. Dispatch, permissions and reflection all derive from it. */
 export interface MethodSpec {
   perms: Permission;
+  /** Over HTTP it takes only the old MD5 signature. */
+  needsApiSig?: boolean;
   /** Space-separated names; `?` marks the optional ones. */
   args?: string;
   errors?: Record<number, string>;

@@ -94,7 +94,7 @@ export function throttleRemaining(call: Call, { throttleMode, throttleCount, off
   return Math.max(0, throttleCount - offered.filter((time) => time > since).length);
 }
 
-/** The other member belongs to every public group. */
+/** The other members belong to every public group. */
 function groupsOf(call: Call, withPrivate: boolean): Group[] {
   const isMe = call.member(1) === ME;
   return call.world.state.groups.filter((group) =>

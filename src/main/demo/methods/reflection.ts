@@ -7,6 +7,7 @@ const SHARED_ERRORS = {
   105: 'Service currently unavailable',
   111: 'Format not found',
 };
+const SIGNING_ERRORS = { 96: 'Invalid signature', 97: 'Missing signature' };
 const LOGIN_ERRORS = { 98: 'Invalid auth token', 99: 'Insufficient permissions' };
 
 /** Describes the demo's own method table, so it cannot disagree with what is served. */
@@ -30,12 +31,17 @@ export function reflectionMethods(table: () => ReadonlyMap<string, MethodSpec>):
           optional: bit(written.endsWith('?')),
           ...text(''),
         }));
-        const errors = { ...spec.errors, ...(needsLogin && LOGIN_ERRORS), ...SHARED_ERRORS };
+        const errors = {
+          ...spec.errors,
+          ...(spec.needsApiSig && SIGNING_ERRORS),
+          ...(needsLogin && LOGIN_ERRORS),
+          ...SHARED_ERRORS,
+        };
         return {
           method: {
             name,
             needslogin: bit(needsLogin),
-            needssigning: bit(needsLogin),
+            needssigning: bit(needsLogin || spec.needsApiSig === true),
             requiredperms: PERMISSIONS.indexOf(spec.perms),
             description: text(`The demo's version of ${name}.`),
           },

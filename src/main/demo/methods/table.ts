@@ -8,6 +8,7 @@ import { Call, type MethodSpec } from './call';
 import { favouriteMethods } from './favourites';
 import { geoMethods } from './geo';
 import { groupMethods } from './groups';
+import { legacyAuthMethods } from './legacy-auth';
 import { photoDateMethods } from './photo-dates';
 import { photoEditMethods } from './photo-edits';
 import { photoInfoMethods } from './photo-info';
@@ -27,6 +28,7 @@ const METHODS: ReadonlyMap<string, Method> = new Map(
     ...favouriteMethods,
     ...geoMethods,
     ...groupMethods,
+    ...legacyAuthMethods,
     ...photoDateMethods,
     ...photoEditMethods,
     ...photoInfoMethods,
