@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Member, Permission } from '../../shared/account';
+import type { AnswerFormat, Signing } from '../../shared/explore-contract';
 import { UserError } from '../../shared/errors';
 import type { Clock } from '../system/clock';
 import { Emitter } from '../system/emitter';
@@ -7,8 +8,9 @@ import { parsePayload, readAnswer, readTokenAnswer, type RawAnswer } from './ans
 import type { Budget, Priority } from './budget';
 import { FlickrError, UPLOAD } from './errors';
 import type { Hosts } from './hosts';
+import { legacyBaseString, legacyLoginUrl, withApiSig } from './legacy';
 import { multipartBody, type UploadHooks, type UploadSource } from './multipart';
-import { authorization, formEncode, type ApiKey, type Params, type Token } from './oauth';
+import { authorization, baseString, formEncode, type ApiKey, type Params, type Token } from './oauth';
 import type { Body, HttpRequest, Transport } from './transport';
 
 export type Args = Record<string, string | number | undefined>;
@@ -26,6 +28,21 @@ export interface Wire {
   readonly skew: number;
 }
 
+/** A call spelt out by the user. */
+export interface RawCall {
+  method: string;
+  args: Args;
+  signing: Signing;
+  format: AnswerFormat;
+}
+
+export interface RawExchange {
+  /** Untouched, so it can hold secrets. */
+  answer: RawAnswer;
+  /** What was signed, with names in place of the secrets. Null for a call with the key alone. */
+  baseString: string | null;
+}
+
 export interface Credentials {
   apiKey: ApiKey;
   token: Token | null;
@@ -38,6 +55,18 @@ export interface ClientParts {
   clock: Clock;
   credentials(): Credentials | null;
 }
+
+/** An answer, with the Authorization header that got it. */
+type Sent = RawAnswer & { header: string };
+
+const STAND_INS = new Map([
+  ['api_key', 'API_KEY'],
+  ['oauth_consumer_key', 'API_KEY'],
+  ['oauth_token', 'TOKEN'],
+  ['auth_token', 'TOKEN'],
+]);
+/** Anything shorter is no real credential, and would match ordinary words. */
+const SHORTEST_SECRET = 8;
 
 const tokenSchema = z.object({ oauth_token: z.string(), oauth_token_secret: z.string() });
 const accessSchema = tokenSchema.extend({
@@ -61,6 +90,53 @@ export class FlickrClient implements Wire {
         readAnswer(method, await this.post({ url, body: formBody(params) }, params, credentials, options)),
       ),
     );
+  }
+
+  /** Calls as nobody, which sees only what is public. */
+  async callWithKey(method: string, args: Args, options: CallOptions): Promise<unknown> {
+    const { answer } = await this.exchange({ method, args, signing: 'key', format: 'json' }, options);
+    return readAnswer(method, answer);
+  }
+
+  /** Gives Flickr's answer whatever it says. Only a failure to get one throws. */
+  async exchange({ method, args, signing, format }: RawCall, options: CallOptions): Promise<RawExchange> {
+    const credentials = this.keyed();
+    const { key, secret } = credentials.apiKey;
+    const url = `${this.parts.hosts.api}/services/rest/`;
+    const params = toParams({ ...args, method, ...(format === 'json' && { format, nojsoncallback: 1 }) });
+    if (signing === 'oauth') {
+      const send = (): Promise<Sent> =>
+        this.post({ url, body: formBody(params) }, params, credentials, options);
+      let sent = await send();
+      if (sent.body.trim().startsWith('oauth_problem=timestamp_refused')) sent = await send();
+      const { header, ...answer } = sent;
+      return { answer, baseString: baseString('POST', url, masked([...coveredBy(header), ...params])) };
+    }
+    const keyed: Params = [...params, ['api_key', key]];
+    const body = formBody(signing === 'legacy' ? withApiSig(secret, keyed) : keyed);
+    return {
+      answer: await this.send(options, () => ({ url, body })),
+      baseString: signing === 'legacy' ? legacyBaseString('SECRET', masked(keyed)) : null,
+    };
+  }
+
+  /** The text without this client's key, token or their secrets. Flickr repeats them in some answers. */
+  conceal(text: string): string {
+    const { apiKey, token } = this.parts.credentials() ?? {};
+    const standIns = {
+      API_KEY: apiKey?.key,
+      SECRET: apiKey?.secret,
+      TOKEN: token?.token,
+      TOKEN_SECRET: token?.secret,
+    };
+    return Object.entries(standIns).reduce(
+      (rest, [name, value = '']) => (value.length < SHORTEST_SECRET ? rest : rest.replaceAll(value, name)),
+      text,
+    );
+  }
+
+  legacyLoginUrl(permission: Permission, frob: string | null): string {
+    return legacyLoginUrl(this.parts.hosts, this.keyed().apiKey, permission, frob);
   }
 
   upload(fields: Args, source: UploadSource, hooks: UploadHooks, options: CallOptions): Promise<unknown> {
@@ -106,6 +182,13 @@ export class FlickrClient implements Wire {
     };
   }
 
+  private keyed(): Credentials {
+    const credentials = this.parts.credentials();
+    if (!credentials)
+      throw new UserError('Flickr answers only an app that has an API key. Enter yours first.');
+    return credentials;
+  }
+
   private tokenCall(step: string, credentials: Credentials, extra: Params): Promise<unknown> {
     const url = `${this.parts.hosts.web}/services/oauth/${step}`;
     return this.withClockCorrected(async () =>
@@ -142,17 +225,26 @@ export class FlickrClient implements Wire {
     request: HttpRequest,
     params: Params,
     credentials: Credentials,
-    { signal, priority = 'background' }: CallOptions,
+    options: CallOptions,
     extra?: Params,
+  ): Promise<Sent> {
+    let header = '';
+    const answer = await this.send(options, () => {
+      const now = this.parts.clock.now() + this.skew;
+      header = authorization(request.url, params, { ...credentials, now, extra });
+      return { ...request, authorization: header };
+    });
+    return { ...answer, header };
+  }
+
+  /** The request is made only once the budget lets it go, so that its timestamp is fresh. */
+  private async send(
+    { signal, priority = 'background' }: CallOptions,
+    request: () => HttpRequest,
   ): Promise<RawAnswer> {
     const { budget, clock, transport } = this.parts;
     await budget.take(priority, signal);
-    const signed = authorization(request.url, params, {
-      ...credentials,
-      now: clock.now() + this.skew,
-      extra,
-    });
-    const { status, headers, bytes } = await transport.send({ ...request, authorization: signed, signal });
+    const { status, headers, bytes } = await transport.send({ ...request(), signal });
     const date = Date.parse(headers.date ?? '');
     if (!Number.isNaN(date)) this.skew = date - clock.now();
     return {
@@ -167,6 +259,17 @@ export class FlickrClient implements Wire {
 function refusesCredentials(error: unknown): boolean {
   if (!(error instanceof FlickrError) || error.remedy !== 'sign-in') return false;
   return error.failure.kind !== 'api' || error.failure.code !== 99;
+}
+
+/** The parameters of an Authorization header that its signature covers. */
+function coveredBy(header: string): Params {
+  return [...header.matchAll(/(\w+)="([^"]*)"/g)]
+    .map(([, name = '', value = '']) => [name, decodeURIComponent(value)] as const)
+    .filter(([name]) => name !== 'oauth_signature');
+}
+
+function masked(params: Params): Params {
+  return params.map(([name, value]) => [name, STAND_INS.get(name) ?? value]);
 }
 
 function toParams(args: Args): Params {
