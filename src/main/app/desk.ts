@@ -63,7 +63,8 @@ export async function openDesk(folder: string, parts: DeskParts): Promise<Desk> 
   const wire = onlyWhile(() => nsid() !== null, connection.account.client);
   const editor = new Editor(library, history);
   const syncer = new Syncer(library, wire, clock);
-  const importer = new Importer(library, media, clock);
+  const pictures = new Pictures(library, media, connection.images);
+  const importer = new Importer(library, media, clock, (added) => pictures.giveWay(added));
   const outbox = new Outbox({
     library,
     wire,
@@ -89,7 +90,7 @@ export async function openDesk(folder: string, parts: DeskParts): Promise<Desk> 
     nsid,
     importer,
     outbox,
-    pictures: new Pictures(library, media, connection.images),
+    pictures,
     workspace,
     wire,
     close,

@@ -2,13 +2,16 @@ import type { Events, State } from '../../shared/contract';
 import type { Library, PhotoChange } from '../library/library';
 import { aspectOf, fieldsOf, isListed, needsAttention, type Photo } from '../library/photo';
 import { sameList } from '../system/collections';
+import { Pacer } from './pacer';
 import type { Session } from './session';
 import { overviewOf } from './views/overview';
 
-/** The shortest gap between updates. It stretches so that describing a large library takes a small share of the time. */
-const GAP = 30;
-const GAP_FOR_PROGRESS = 200;
-const IDLE_SHARE = 5;
+/** In milliseconds: what the user just did, totals that follow from it, and work that goes on by itself. */
+const AT_ONCE = 4;
+const SOON = 40;
+const STEADILY = 250;
+/** The first photos of an import are shown at once. Laying out again for each later one would starve the rest. */
+const FIRST_SCREEN = 64;
 const MOST_IDS = 2000;
 
 type Part = keyof State;
@@ -24,18 +27,19 @@ const READERS: { [Name in Part]: (session: Session) => State[Name] } = {
   notices: ({ notices }) => notices.all,
   sync: ({ desk }) => desk.syncer.status,
 };
+const TOTALS: Part[] = ['overview', 'uploadSummary', 'activity'];
 
-/** Tells the window what changed, gathering a burst of changes into one message. */
+/** Tells the window what changed. Photos go apart from totals, which take a pass over many and must not hold them up. */
 export class Feed {
   private readonly stale = new Set<Part>();
   private readonly lastSent = new Map<Part, string>();
+  private readonly statePacer = new Pacer(() => this.sendState());
+  private readonly photoPacer = new Pacer(() => this.sendPhotos());
+  private readonly arrivalPacer = new Pacer(() => this.listingChanged());
   private readonly unsubscribe: (() => void)[];
-  private ids = new Set<number>();
+  private ids: Set<number> | null = new Set();
   private listing = false;
   private sending = new Set<number>();
-  private timer: NodeJS.Timeout | undefined;
-  private dueAt = Infinity;
-  private quietUntil = 0;
 
   constructor(
     private readonly session: Session,
@@ -45,24 +49,31 @@ export class Feed {
     if (library.partial) library.loaded.then(() => this.listingChanged()).catch(() => {});
     let albumOrders = ordersOf(library);
     this.unsubscribe = [
-      session.connection.account.changed.on(() => this.touch('account', 'activity')),
-      session.notices.changed.on(() => this.touch('notices')),
-      session.settingsChanged.on(() => this.touch('settings', 'uploadSummary')),
-      syncer.changed.on(() => this.touch('sync')),
+      session.connection.account.changed.on(() => this.touch(['account', 'activity'], AT_ONCE)),
+      session.notices.changed.on(() => this.touch(['notices'])),
+      session.settingsChanged.on(() => {
+        this.touch(['settings', 'uploadSummary'], AT_ONCE);
+        // Tiles show the private zone that they are in.
+        this.ids = null;
+        this.photoPacer.within(AT_ONCE);
+      }),
+      syncer.changed.on(() => this.touch(['sync'])),
       library.changed.on(() => {
         const before = albumOrders;
         albumOrders = ordersOf(library);
-        if (sameList(before, albumOrders)) this.touch('overview', 'uploadSummary');
-        else this.listingChanged();
+        if (sameList(before, albumOrders)) this.touch(['overview', 'uploadSummary']);
+        else this.arrivalPacer.within(syncer.status.progress ? STEADILY : 0);
       }),
       library.photoChanged.on((change) => this.photoChanged(change)),
-      editor.history.changed.on(() => this.touch('overview')),
-      importer.changed.on(() => this.touch('importing')),
-      outbox.changed.on(() => this.progressed()),
-      outbox.filesChanged.on((ids) => {
-        for (const id of ids) this.ids.add(id);
-        this.touch('activity');
-      }),
+      editor.history.changed.on(() => this.touch(['overview'])),
+      importer.changed.on(() =>
+        this.touch(
+          ['importing'],
+          importer.progress?.running && importer.progress.added > 0 ? STEADILY : AT_ONCE,
+        ),
+      ),
+      outbox.changed.on(() => this.touch(['activity'], STEADILY)),
+      outbox.filesChanged.on((ids) => ids.forEach((id) => this.tileChanged(id))),
     ];
   }
 
@@ -75,25 +86,17 @@ export class Feed {
   }
 
   close(): void {
-    clearTimeout(this.timer);
+    for (const pacer of [this.statePacer, this.photoPacer, this.arrivalPacer]) pacer.cancel();
     for (const stop of this.unsubscribe) stop();
   }
 
-  private flush(): void {
-    clearTimeout(this.timer);
-    this.dueAt = Infinity;
-    const started = performance.now();
-    const state = this.changedParts();
-    if (state.activity) this.noteTransfers(state.activity.transfers.map(({ id }) => id));
-    if (this.ids.size > 0 || this.listing)
-      this.send('photos', { ids: this.ids.size > MOST_IDS ? null : [...this.ids], listing: this.listing });
-    if (Object.keys(state).length > 0) this.send('state', state);
+  private sendPhotos(): void {
+    this.send('photos', { ids: this.ids && [...this.ids], listing: this.listing });
     this.ids = new Set();
     this.listing = false;
-    this.quietUntil = performance.now() + (performance.now() - started) * IDLE_SHARE;
   }
 
-  private changedParts(): Partial<State> {
+  private sendState(): void {
     const entries = [...this.stale].flatMap((part) => {
       const value = READERS[part](this.session);
       const text = JSON.stringify(value);
@@ -102,43 +105,45 @@ export class Feed {
       return [[part, value]];
     });
     this.stale.clear();
-    return Object.fromEntries(entries) as Partial<State>;
+    const state = Object.fromEntries(entries) as Partial<State>;
+    if (state.activity) this.noteTransfers(state.activity.transfers.map(({ id }) => id));
+    if (entries.length > 0) this.send('state', state);
   }
 
   /** A tile shows that it is being sent, which is not in its record. */
   private noteTransfers(ids: number[]): void {
     const now = new Set(ids);
-    for (const id of [...now, ...this.sending]) if (now.has(id) !== this.sending.has(id)) this.ids.add(id);
+    for (const id of [...now, ...this.sending])
+      if (now.has(id) !== this.sending.has(id)) this.tileChanged(id);
     this.sending = now;
   }
 
   private photoChanged({ id, before, after }: PhotoChange): void {
-    this.ids.add(id);
+    const { importer, syncer } = this.session.desk;
+    if (!before && (importer.progress?.running || syncer.status.progress)) {
+      return this.arrivalPacer.within(
+        importer.progress?.running && importer.progress.added < FIRST_SCREEN ? SOON : STEADILY,
+      );
+    }
     this.listing ||= !before || !after || !samePlaceInViews(before, after);
-    this.touch('overview', 'uploadSummary', 'activity');
+    this.tileChanged(id);
+    this.touch(TOTALS);
+  }
+
+  private tileChanged(id: number): void {
+    if (this.ids && this.ids.add(id).size > MOST_IDS) this.ids = null;
+    this.photoPacer.within(AT_ONCE);
   }
 
   private listingChanged(): void {
     this.listing = true;
-    this.touch('overview', 'uploadSummary', 'activity');
+    this.photoPacer.within(0);
+    this.touch(TOTALS);
   }
 
-  private progressed(): void {
-    this.stale.add('activity');
-    this.schedule(GAP_FOR_PROGRESS);
-  }
-
-  private touch(...parts: Part[]): void {
+  private touch(parts: Part[], within = SOON): void {
     for (const part of parts) this.stale.add(part);
-    this.schedule(GAP);
-  }
-
-  private schedule(gap: number): void {
-    const due = Math.max(performance.now() + gap, this.quietUntil);
-    if (due >= this.dueAt) return;
-    this.dueAt = due;
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.flush(), due - performance.now());
+    this.statePacer.within(within);
   }
 }
 

@@ -5,6 +5,8 @@ import { refreshPreferences } from '../library/profile';
 import { backoff, MINUTE, SECOND, sleep } from '../system/clock';
 import type { Session } from './session';
 
+/** Leaves the window's own start undisturbed. */
+const WARM_UP_DELAY = 0.5 * SECOND;
 const LOOK_AGAIN_INTERVAL = 10 * MINUTE;
 
 export interface Connected {
@@ -76,7 +78,13 @@ export function keepConnected(session: Session): Connected {
       async () => {
         if (stopped.signal.aborted) return;
         outbox.start();
-        await Promise.all([outbox.checkFiles(), catalogue.warm(() => sleep(clock, 5))]);
+        await sleep(clock, WARM_UP_DELAY);
+        if (stopped.signal.aborted) return;
+        await Promise.all([
+          session.media.warmUp(),
+          outbox.checkFiles(),
+          catalogue.warm(() => sleep(clock, 5)),
+        ]);
       },
       (error: unknown) => session.notices.add('error', messageOf(error)),
     );

@@ -2,11 +2,18 @@ import type { ImageSize } from '../../shared/media';
 import type { Library } from '../library/library';
 import { fieldsOf } from '../library/photo';
 import type { Media, Picture } from '../media/types';
+import { sleep, systemClock } from '../system/clock';
 import { SUFFIXES, type RemoteImages } from './remote-images';
+
+const A_SCREENFUL = 40;
+const FIRST_SCREEN_PAUSE = 200;
+const LONGEST_PAUSE = 300;
 
 /** Pictures by photo id. Electron does not tell when the page drops a request, so the grid says what it shows. */
 export class Pictures {
   private readonly forTiles = new Map<AbortController, number>();
+  private readonly previews = new Set<Promise<unknown>>();
+  private nextPauseAt = 0;
 
   constructor(
     private readonly library: Library,
@@ -14,7 +21,24 @@ export class Pictures {
     private readonly images: RemoteImages,
   ) {}
 
-  async get(id: number, size: ImageSize): Promise<Picture | null> {
+  get(id: number, size: ImageSize): Promise<Picture | null> {
+    const picture = this.make(id, size);
+    if (size !== 'quick') return picture;
+    const done: Promise<unknown> = picture.catch(() => {}).finally(() => this.previews.delete(done));
+    this.previews.add(done);
+    return picture;
+  }
+
+  /** An import shares this process with the previews. It pauses for those on screen, and once for the first ones to be asked for. */
+  async giveWay(added: number): Promise<void> {
+    if (added === A_SCREENFUL) await sleep(systemClock, FIRST_SCREEN_PAUSE);
+    if (this.previews.size === 0 || Date.now() < this.nextPauseAt) return;
+    await Promise.race([Promise.all(this.previews), sleep(systemClock, LONGEST_PAUSE)]);
+    // Steady scrolling must not stop the import altogether.
+    this.nextPauseAt = Date.now() + (this.previews.size > 0 ? LONGEST_PAUSE : 0);
+  }
+
+  private async make(id: number, size: ImageSize): Promise<Picture | null> {
     const photo = this.library.get(id);
     if (!photo) return null;
     const controller = new AbortController();

@@ -26,6 +26,8 @@ export class Importer {
     private readonly library: Library,
     private readonly media: Pick<Media, 'find'>,
     private readonly clock: Clock,
+    /** Awaited after each new photo, with how many there are, so that the window can go first. */
+    private readonly giveWay: (added: number) => Promise<void> = async () => {},
   ) {}
 
   /** Imports run in turn, and those that overlap share one summary. */
@@ -79,7 +81,7 @@ export class Importer {
             const draft = this.addDraft(found.file, ++rank);
             idsByPath.set(found.file.path, (id = draft.id));
             added.push(draft);
-            progress.added++;
+            await this.giveWay(++progress.added);
           }
           idsByArgument[found.argument]?.push(id);
         }

@@ -47,6 +47,7 @@ export function createMedia(options: MediaOptions): Media {
       (await (pictures ??= loadPictures())).get(file, size, rotation, signal),
     outgoing: async (request, signal) =>
       (await loadOutgoing()).outgoing(request, { exifTool: writer, pool, workspace, signal }),
+    warmUp: async () => void (await Promise.all([loadFind(), (pictures ??= loadPictures())])),
     async close() {
       pool.close();
       await Promise.all([reader.close(), writer.close(), (await pictures)?.settled()]);

@@ -56,5 +56,7 @@ export interface Media {
   picture(file: MediaFile, size: ImageSize, rotation: number, signal?: AbortSignal): Promise<Picture | null>;
   /** Throws a UserError, to hold the photo back, when the copy cannot be made clean. */
   outgoing(request: OutgoingRequest, signal?: AbortSignal): Promise<OutgoingFile>;
+  /** Loads the code that reading and previews need, so that a first drop does not wait for it. */
+  warmUp(): Promise<void>;
   close(): Promise<void>;
 }

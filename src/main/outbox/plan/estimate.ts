@@ -1,10 +1,10 @@
 import type { UploadSummary } from '../../../shared/activity';
-import { PRIVACIES } from '../../../shared/fields';
+import { PRIVACIES, type Fields } from '../../../shared/fields';
 import { count, formatBytes } from '../../../shared/format';
 import { MAX_TAGS } from '../../../shared/tags';
 import { zoneAt } from '../../../shared/zones';
 import { PAGE_SIZE } from '../../flickr/paging';
-import { fieldsOf, type LocalPhoto, type RemotePhoto } from '../../library/photo';
+import { cached, fieldsOf, type LocalPhoto, type RemotePhoto } from '../../library/photo';
 import type { Profile } from '../../library/records';
 import { sum, tally } from '../../system/collections';
 import { planEdits, type EditKind } from './edits';
@@ -45,24 +45,43 @@ export interface Pace {
   delayFor(calls: number): number;
 }
 
+interface Outlook {
+  fields: Fields;
+  calls: number;
+  zoned: boolean;
+  obstacle: string | null;
+}
+
+let outlooks: { rules: SendRules; of: (photo: LocalPhoto) => Outlook } | undefined;
+
+/** The summary follows every edit of a shoot of thousands, so each photo's part is worked out once. */
+function outlookUnder(rules: SendRules): (photo: LocalPhoto) => Outlook {
+  if (outlooks?.rules.settings !== rules.settings || outlooks.rules.profile !== rules.profile) {
+    const of = cached((photo: LocalPhoto) => ({
+      fields: fieldsToSend(photo, rules),
+      calls: callsAfterUpload(photo, rules).length + Object.keys(photo.groups ?? {}).length,
+      zoned: zoneAt(rules.settings.zones, fieldsOf(photo).location) !== undefined,
+      obstacle: obstacle(photo, rules),
+    }));
+    outlooks = { rules, of };
+  }
+  return outlooks.of;
+}
+
 /** What uploading these drafts would do. Calls allow for re-dating every photo, which is the worst case. */
 export function summarise(
   photos: readonly LocalPhoto[],
   rules: SendRules,
   pace: Pace,
 ): Omit<UploadSummary, 'rejected'> {
-  const fields = photos.map((photo) => fieldsToSend(photo, rules));
+  const each = photos.map(outlookUnder(rules));
+  const fields = each.map((outlook) => outlook.fields);
   const bytes = sum(photos.map(({ local }) => local.file.size));
   const audiences = tally(fields.map(({ privacy }) => privacy));
   const n = photos.length;
-  const edits = sum(
-    photos.map((photo) => callsAfterUpload(photo, rules).length + Object.keys(photo.groups ?? {}).length),
-  );
-  const bulk =
-    Math.ceil(n / TICKETS_A_POLL) +
-    2 * Math.ceil(n / PAGE_SIZE) +
-    new Set(fields.flatMap(({ albums }) => albums)).size * CALLS_AN_ALBUM;
-  const calls = n === 0 ? 0 : SURVEY_CALLS + n + edits + (n - 1) + bulk;
+  const albums = new Set(fields.flatMap((some) => some.albums)).size;
+  const bulk = Math.ceil(n / TICKETS_A_POLL) + 2 * Math.ceil(n / PAGE_SIZE) + albums * CALLS_AN_ALBUM;
+  const calls = n === 0 ? 0 : SURVEY_CALLS + n + sum(each.map((outlook) => outlook.calls)) + (n - 1) + bulk;
   const budgetDelay = pace.delayFor(calls);
   return {
     count: n,
@@ -71,20 +90,20 @@ export function summarise(
       audiences.has(privacy) ? [{ privacy, count: audiences.get(privacy) ?? 0 }] : [],
     ),
     placed: fields.filter(({ location }) => location).length,
-    zoned: photos.filter((photo) => zoneAt(rules.settings.zones, fieldsOf(photo).location)).length,
+    zoned: each.filter(({ zoned }) => zoned).length,
     calls,
     millis: pace.speed
       ? Math.max(budgetDelay, (bytes / pace.speed) * 1000 + n * MILLIS_A_CALL)
       : budgetDelay || null,
-    warnings: [...obstacleWarnings(photos, rules), ...accountWarnings(photos, rules.profile.limits)],
+    warnings: [...obstacleWarnings(each), ...accountWarnings(photos, rules.profile.limits)],
   };
 }
 
-function obstacleWarnings(photos: readonly LocalPhoto[], rules: SendRules): string[] {
-  const held = photos.filter((photo) => obstacle(photo, rules));
+function obstacleWarnings(outlooks: Outlook[]): string[] {
+  const held = outlooks.filter((outlook) => outlook.obstacle);
   const named = held
     .slice(0, 3)
-    .map((photo) => `“${fieldsOf(photo).title}” will not be sent. ${obstacle(photo, rules)}`);
+    .map((outlook) => `“${outlook.fields.title}” will not be sent. ${outlook.obstacle}`);
   return held.length > 3
     ? [...named, `${count(held.length - 3, 'more photo')} will not be sent, for such reasons.`]
     : named;
