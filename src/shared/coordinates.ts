@@ -4,18 +4,28 @@ import type { Place } from './fields';
 const NUMBER = String.raw`\d+(?:[.,]\d+)?`;
 const angle = (decimal: string): string =>
   `[+-]? ?${decimal}(?: ?°(?: ?${decimal}(?: ?'(?: ?${decimal}(?: ?")?)?)?)?)?`;
+/** Without marks, only hemisphere letters can show where one coordinate ends, as in N 48 51.5 E 2 17.7. */
+const unmarkedAngle = (decimal: string): string => String.raw`\d+[ :](?:\d+[ :])?${decimal}`;
 const pair = (half: string): RegExp =>
   new RegExp(String.raw`^(${half})(?: ?[,;/] ?| |(?<=[NSEW"'])|(?=[NSEW]))(${half})$`);
 // A comma is tried as the separator first, and as the decimal mark only if that reading fails.
 const READINGS = [String.raw`\d+(?:\.\d+)?`, NUMBER].flatMap((decimal) => [
   pair(`${angle(decimal)}(?: ?[NSEW])?`),
   pair(`[NSEW] ?${angle(decimal)}`),
+  pair(`${unmarkedAngle(decimal)} ?[NSEW]`),
+  pair(`[NSEW] ?${unmarkedAngle(decimal)}`),
 ]);
 const MAX_LENGTH = 120;
 
 interface Angle {
   degrees: number;
   hemisphere: string;
+}
+
+/** Whether the text is an attempt at coordinates, good or bad, as opposed to a name. */
+export function looksLikeCoordinates(text: string): boolean {
+  const plain = withPlainMarks(text);
+  return /\d/.test(plain) && !/\p{L}{2}/u.test(plain.replace(/[NSEW]/g, ' '));
 }
 
 /** Reads decimal degrees or degrees, minutes and seconds. Throws a message that names what is wrong. */
@@ -30,6 +40,11 @@ export function parseCoordinates(text: string): Place {
   }
   if (/^[+-]?\d+,\d{3,}$/.test(plain)) {
     throw new UserError(`“${plain}” is one number. Type a latitude and a longitude, like 48.8584, 2.2945.`);
+  }
+  if (/^[+-]?\d+,\d+(,\d+)?$/.test(plain)) {
+    throw new UserError(
+      `“${plain}” is ambiguous, as a comma can be a decimal mark. Put a space between latitude and longitude.`,
+    );
   }
   const first = readAngle(match[1] ?? '');
   const second = readAngle(match[2] ?? '');
@@ -60,6 +75,7 @@ export function roundDegrees(degrees: number): number {
 
 function withPlainMarks(text: string): string {
   return text
+    .slice(0, 4 * MAX_LENGTH)
     .replace(/[º˚]/g, '°')
     .replace(/[″“”]|['′’]{2}/g, '"')
     .replace(/[′‘’´]/g, "'")
@@ -70,13 +86,17 @@ function withPlainMarks(text: string): string {
     .trim()
     .replace(/^[([](.*)[)\]]$/, '$1')
     .trim()
-    .toUpperCase();
+    .toUpperCase()
+    .replace(/ ?DEG(?:REES)?\b/g, '°')
+    .replace(/\b(?:NORTH|SOUTH|EAST|WEST)\b/g, (word) => word.charAt(0))
+    .replace(/^LAT(?:ITUDE)?[ :=]+(.+?)[ ,;]+(?:LONG?|LNG|LONGITUDE)[ :=]+(.+)$/, '$1; $2');
 }
 
 function readAngle(text: string): Angle {
-  const [d = 0, m = 0, s = 0] = (text.match(new RegExp(NUMBER, 'g')) ?? []).map((part) =>
-    Number(part.replace(',', '.')),
-  );
+  const parts = (text.match(new RegExp(NUMBER, 'g')) ?? []).map((part) => Number(part.replace(',', '.')));
+  const [d = 0, m = 0, s = 0] = parts;
+  if (!parts.slice(0, -1).every(Number.isInteger))
+    throw new UserError('Only the last of degrees, minutes and seconds can have decimals.');
   if (m >= 60 || s >= 60) throw new UserError('Minutes and seconds must be below 60.');
   const hemisphere = /[NSEW]/.exec(text)?.[0] ?? '';
   if (text.includes('-') && hemisphere)

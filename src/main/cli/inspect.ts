@@ -2,10 +2,12 @@ import { join, relative, resolve } from 'node:path';
 import { formatCoordinates } from '../../shared/coordinates';
 import type { MediaFile } from '../../shared/media';
 import { createMedia } from '../media';
+import type { Matcher } from '../places/tracks/matcher';
 import { dataFolder } from '../system/home';
+import { readTrackFlags, tellAssumedZones, type TrackFlags } from './place-flags';
 import { print, printJson } from './terminal';
 
-export interface InspectOptions {
+export interface InspectOptions extends TrackFlags {
   json?: boolean;
 }
 
@@ -13,6 +15,7 @@ type Row = { file: string } & Record<string, unknown>;
 
 /** Prints what would be read from each file. It opens no library and writes nothing. */
 export async function inspect(paths: string[], options: InspectOptions): Promise<number> {
+  const matcher = await readTrackFlags(options);
   const home = dataFolder(process.env);
   const media = createMedia({ cacheDir: join(home, 'cache'), tempDir: join(home, 'outgoing') });
   const rows: Row[] = [];
@@ -21,11 +24,13 @@ export async function inspect(paths: string[], options: InspectOptions): Promise
       const given = paths[found.argument] ?? '';
       const asGiven = (path: string): string =>
         path === resolve(given) ? given : join(given, relative(resolve(given), path));
-      if ('file' in found) rows.push(rowOf(found.file, asGiven));
+      const add = (file: MediaFile): number =>
+        rows.push({ ...rowOf(file, asGiven), ...trackFields(file, matcher) });
+      if ('file' in found) add(found.file);
       else {
         // A RAW is not sent, but it can be read.
         const raw = await media.read(found.skipped.path).catch(() => null);
-        if (raw?.kind === 'raw') rows.push(rowOf(raw, asGiven));
+        if (raw?.kind === 'raw') add(raw);
         else if (!found.harmless || resolve(given) === found.skipped.path)
           rows.push({ file: asGiven(found.skipped.path), error: found.skipped.reason });
       }
@@ -33,6 +38,7 @@ export async function inspect(paths: string[], options: InspectOptions): Promise
   } finally {
     await media.close();
   }
+  if (matcher) tellAssumedZones(matcher);
   if (options.json) printJson(rows);
   else rows.forEach(printRow);
   return rows.some((row) => 'error' in row) ? 1 : 0;
@@ -57,6 +63,13 @@ function rowOf(file: MediaFile, asGiven: (path: string) => string): Row {
     rating,
     sidecar: sidecar && asGiven(sidecar),
   };
+}
+
+/** With a track, `track` is "matched" or the reason why not. */
+function trackFields(file: MediaFile, matcher: Matcher | null): Record<string, unknown> {
+  const match = matcher?.match(file);
+  if (!match) return {};
+  return 'place' in match ? { ...match.place, track: 'matched' } : { track: match.reason };
 }
 
 function printRow({ file, lat, lon, ...rest }: Row): void {

@@ -14,12 +14,24 @@
     suggest?: (text: string) => Promise<string[]> | string[];
     /** The text that results from taking a suggestion. */
     complete?: (text: string, suggestion: string) => string;
+    /** On unless said otherwise for a field with suggestions, which holds words. */
+    spellcheck?: boolean;
     onpaste?: (event: ClipboardEvent) => void;
     aside?: Snippet;
   }
 
   const MAX_SUGGESTIONS = 6;
-  const { name, label, placeholder, value = '', suggest, complete, onpaste, aside }: Props = $props();
+  const {
+    name,
+    label,
+    placeholder,
+    value = '',
+    suggest,
+    complete,
+    spellcheck,
+    onpaste,
+    aside,
+  }: Props = $props();
   const { entries, grid } = useServices();
   const listId = $props.id();
   const text = $derived(entries.text(name) ?? value);
@@ -89,7 +101,7 @@
         {placeholder}
         dir="auto"
         autocomplete="off"
-        spellcheck={suggest !== undefined}
+        spellcheck={spellcheck ?? suggest !== undefined}
         aria-autocomplete={suggest && 'list'}
         aria-controls={suggestions.length > 0 ? listId : undefined}
         aria-activedescendant={highlighted >= 0 ? `${listId}-${highlighted}` : undefined}

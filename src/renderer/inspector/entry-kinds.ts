@@ -1,4 +1,4 @@
-import { parseCoordinates } from '../../shared/coordinates';
+import { looksLikeCoordinates, parseCoordinates } from '../../shared/coordinates';
 import type { Edit } from '../../shared/edit';
 import { parseTagList } from '../../shared/tags';
 import { parseWallClock } from '../../shared/wall-clock';
@@ -36,7 +36,12 @@ export const ENTRY_KINDS: Record<EntryName, EntryKind> = {
   },
   location: {
     showsValue: true,
-    send: (text, ids) => sendEdit(ids, { location: text.trim() ? parseCoordinates(text) : null }),
+    send(text, ids) {
+      if (!text.trim()) return sendEdit(ids, { location: null });
+      // Names and links are for the main process to read, but bad coordinates can be refused at once.
+      if (looksLikeCoordinates(text)) parseCoordinates(text);
+      return request('photos.locate', { ids, text }).then(({ refusal }) => (refusal ? [refusal] : []));
+    },
   },
   taken: {
     showsValue: true,

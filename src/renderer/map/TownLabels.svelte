@@ -1,0 +1,54 @@
+<script lang="ts">
+  import * as L from 'leaflet';
+  import type { TownLabel } from '../../shared/place-contract';
+  import { request } from '../app/bridge';
+  import { Coalescer } from '../app/coalescer';
+  import type { MapView } from './map-view.svelte';
+  import { placeAt } from './mercator';
+
+  const MOST_LABELS = 45;
+  const LETTER_WIDTH = 6.5;
+  const CLEARANCE = 22;
+  const { map }: { map: MapView } = $props();
+  const labels = L.layerGroup();
+
+  const loader = new Coalescer(async (isCurrent) => {
+    const [from, to] = [placeAt(map.view.left, map.view.bottom), placeAt(map.view.right, map.view.top)];
+    const box = { south: from.lat, west: from.lon, north: to.lat, east: to.lon };
+    // The outline is still of use without names.
+    const towns = await request('map.towns', box).catch(() => []);
+    if (isCurrent()) draw(towns);
+  });
+
+  /** Larger towns come first, and take the room. */
+  function draw(towns: TownLabel[]): void {
+    const taken: L.Bounds[] = [];
+    labels.clearLayers();
+    for (const town of towns) {
+      const position = map.latLngOf(town);
+      const at = map.leaflet.project(position, map.view.zoom);
+      const room = L.bounds(at, at.add([town.name.length * LETTER_WIDTH + CLEARANCE, CLEARANCE]));
+      if (taken.some((other) => other.intersects(room))) continue;
+      const html = Object.assign(document.createElement('span'), {
+        textContent: town.name,
+        ariaHidden: 'true',
+      });
+      const icon = L.divIcon({ html, className: 'town', iconSize: [5, 5] });
+      labels.addLayer(L.marker(position, { icon, pane: 'towns', interactive: false, keyboard: false }));
+      if (taken.push(room) === MOST_LABELS) return;
+    }
+  }
+
+  $effect(() => {
+    labels.addTo(map.leaflet);
+    return () => {
+      loader.discard();
+      labels.remove();
+    };
+  });
+
+  $effect(() => {
+    void map.view;
+    void loader.run();
+  });
+</script>
