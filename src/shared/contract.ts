@@ -53,6 +53,8 @@ export const requests = {
   'app.saveWorkspace': takes({ workspace: workspaceSchema }),
   'app.changeSettings': takes({ changes: settingsSchema.partial() }),
   'app.dismissNotice': takes({ id }),
+  /** Puts versions, counts and the end of the log on the clipboard. */
+  'app.copyDiagnostics': takes({}),
   'app.openLink': takes({ link: linkSchema }),
 
   /** Checks the key with Flickr before keeping it. */
@@ -118,7 +120,23 @@ export type ResultOf<Name extends RequestName> =
   (typeof requests)[Name] extends Request<z.ZodType, infer Result> ? Result : never;
 
 export type MenuCommand =
-  'undo' | 'redo' | 'select-all' | 'settings' | 'zoom-in' | 'zoom-out' | 'upload' | 'console';
+  | 'undo'
+  | 'redo'
+  | 'select-all'
+  | 'settings'
+  | 'zoom-in'
+  | 'zoom-out'
+  | 'upload'
+  | 'console'
+  | 'find'
+  | 'sync'
+  | 'palette'
+  | 'shortcuts'
+  | 'diagnostics'
+  | 'show-drafts'
+  | 'show-photostream'
+  | 'show-map'
+  | 'show-explore';
 
 export interface Events extends PlaceEvents {
   state: Partial<State>;

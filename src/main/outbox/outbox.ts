@@ -41,6 +41,7 @@ export interface OutboxParts extends RunnerParts {
 /** The one path to Flickr for every change: controls for the user, and what there is to show. */
 export class Outbox {
   readonly changed: Emitter;
+  readonly failed: Emitter<string>;
   /** Files of these photos went missing or came back. */
   readonly filesChanged = new Emitter<number[]>();
   private readonly runner: Runner;
@@ -54,6 +55,7 @@ export class Outbox {
     const { library, budget } = parts;
     this.runner = new Runner({ ...parts, nsid: () => (this.started ? parts.nsid() : null) });
     this.changed = this.runner.changed;
+    this.failed = this.runner.failed;
     this.unsubscribe = [
       library.photoChanged.on(({ id, before, after }) => {
         if (after && isUnsettled(after)) this.touched.add(id);

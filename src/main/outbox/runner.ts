@@ -52,6 +52,8 @@ interface Running {
 /** Plans again after every change, and starts the steps that are due and have room. */
 export class Runner {
   readonly changed = new Emitter();
+  /** Each failed step, for the log. */
+  readonly failed = new Emitter<string>();
   readonly memory = new Recollection();
   readonly setbacks: Setbacks;
   readonly link: Link;
@@ -262,7 +264,9 @@ export class Runner {
       try {
         this.setbacks.succeeded(step, await runStep(context, step));
       } catch (error) {
-        if (signal.aborted || !this.setbacks.failed(step, error)) return;
+        if (signal.aborted) return;
+        this.failed.emit(`${keyOf(step)}: ${messageOf(error)}`);
+        if (!this.setbacks.failed(step, error)) return;
         const photo = library.get(step.photos[0]?.id ?? -1);
         // An upload in doubt is looked for first, however often it has failed.
         if (step.kind !== 'upload' || (photo && isQueued(photo))) giveUp(context, step, messageOf(error));

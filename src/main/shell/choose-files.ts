@@ -13,10 +13,10 @@ export async function chooseAndImport(
   const { filePaths } = await dialog.showOpenDialog(native, {
     title: what === 'files' ? 'Add photos' : 'Add a folder',
     buttonLabel: 'Add',
-    defaultPath: host.habits.lastFolder ?? undefined,
+    defaultPath: host.habits.last.lastFolder ?? undefined,
     properties: [what === 'files' ? 'openFile' : 'openDirectory', 'multiSelections'],
   });
   const [first] = filePaths;
   if (!first) return;
-  await Promise.all([host.remember({ lastFolder: dirname(first) }), host.importPaths(filePaths)]);
+  await Promise.all([host.habits.remember({ lastFolder: dirname(first) }), host.importPaths(filePaths)]);
 }

@@ -1,9 +1,9 @@
-import { shell } from 'electron';
 import type { Permission, SignInProgress } from '../../shared/account';
 import type { Account } from '../account/account';
 import type { Desk } from '../app/desk';
 import { hasCode } from '../flickr/errors';
 import type { Host } from './host';
+import { openInBrowser } from './outside';
 
 /** What the handlers of every feature share. The session can change, so each use looks it up afresh. */
 export class HandlerTools {
@@ -26,7 +26,7 @@ export class HandlerTools {
   readonly beginSignIn = async (flow: SignInProgress['flow'], permission: Permission): Promise<void> => {
     const url = await this.account().beginSignIn(flow, permission);
     // With no browser to open, the user can still copy the address.
-    shell.openExternal(url).catch(() => {});
+    openInBrowser(this.host.session, url).catch(() => {});
   };
 
   /** Permission to delete is asked for when Flickr first wants it. If the user declines, nothing is deleted. */

@@ -1,5 +1,6 @@
-import { clipboard, shell } from 'electron';
+import { clipboard } from 'electron';
 import { UserError } from '../../shared/errors';
+import { diagnostics } from '../app/diagnostics';
 import { addressOf } from '../app/links';
 import { listing, tileOf } from '../app/views/grid';
 import { summariseSelection } from '../app/views/selection';
@@ -11,6 +12,7 @@ import type { Host } from './host';
 import type { Handlers } from './ipc';
 import { createExploreHandlers } from './explore-handlers';
 import { createPlaceHandlers } from './place-handlers';
+import { openInBrowser } from './outside';
 import type { MainWindow } from './window';
 
 /** Each request of the contract, passed on to a service. */
@@ -24,20 +26,21 @@ export function createHandlers(host: Host, window: MainWindow): Handlers {
     ...createExploreHandlers(host),
 
     async 'app.start'() {
-      if (!host.habits.welcomed && !host.session.owner) await host.settled();
+      if (!host.habits.last.welcomed && !host.session.owner) await host.settled();
       const state = host.feed.snapshot();
       const welcome =
-        !host.habits.welcomed &&
+        !host.habits.last.welcomed &&
         !host.session.owner &&
         state.account.status !== 'signed-in' &&
         state.overview.drafts === 0;
       return { state, workspace: desk().workspace.value, welcome };
     },
-    'app.welcomed': () => host.remember({ welcomed: true }),
+    'app.welcomed': () => host.habits.remember({ welcomed: true }),
     'app.saveWorkspace': ({ workspace }) => saved((desk) => desk.workspace.set(workspace)),
     'app.changeSettings': ({ changes }) => host.session.changeSettings(changes),
     'app.dismissNotice': ({ id }) => host.session.notices.dismiss(id),
-    'app.openLink': ({ link }) => shell.openExternal(addressOf(host.session, link)),
+    'app.openLink': ({ link }) => openInBrowser(host.session, addressOf(host.session, link)),
+    'app.copyDiagnostics': () => clipboard.writeText(diagnostics(host.session, host.log)),
 
     'account.setKey': ({ key, secret }) => account().setKey(key, secret),
     'account.beginSignIn': ({ flow }) => beginSignIn(flow, 'write'),

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
-import { z } from 'zod';
 import { messageOf } from '../../shared/errors';
 import { Feed } from '../app/feed';
 import { keepConnected, type Connected } from '../app/keep-connected';
 import { Session } from '../app/session';
 import { SECOND, sleep, systemClock } from '../system/clock';
-import { systemDisk } from '../system/disk';
 import { Emitter } from '../system/emitter';
-import { JsonFile } from '../system/json-file';
+import type { Log } from '../system/log';
+import { logTroubles } from '../app/diagnostics';
+import type { Habits } from './habits';
 import { startDemoProcess, type DemoProcess } from './demo-process';
 import { takeTracks } from './track-drop';
 import { systemProxy } from './system-proxy';
@@ -20,13 +20,6 @@ const SIGN_IN_PATIENCE = 1.5 * SECOND;
 /** A large library leaves the processor to the window for this long before it reads the rest of its photos. */
 const FIRST_SCREEN_TIME = 0.6 * SECOND;
 
-const habitsSchema = z.object({
-  welcomed: z.boolean(),
-  demo: z.boolean(),
-  lastFolder: z.string().nullable(),
-});
-export type Habits = z.infer<typeof habitsSchema>;
-
 interface Opened {
   session: Session;
   connected: Connected;
@@ -38,45 +31,29 @@ export class Host {
   /** The session, or the library in it, is another one now. */
   readonly switched = new Emitter();
   feed: Feed;
+  private stopLogging = (): void => {};
   private switching: Promise<void> = Promise.resolve();
 
   private constructor(
     private readonly home: string,
     private readonly window: MainWindow,
-    private readonly habitsFile: JsonFile<Habits>,
+    readonly habits: Habits,
+    readonly log: Log,
     private opened: Opened,
   ) {
     this.feed = this.follow();
   }
 
-  static async open(home: string, window: MainWindow): Promise<Host> {
-    const storage = { disk: systemDisk, clock: systemClock, report: console.error };
-    const habits = await new JsonFile<Habits>(storage, join(home, 'window.json'), habitsSchema, {
-      welcomed: false,
-      demo: false,
-      lastFolder: null,
-    }).load();
-    if (!habits.data.demo) return new Host(home, window, habits, await openSession(home, false));
+  static async open(home: string, window: MainWindow, habits: Habits, log: Log): Promise<Host> {
     // A demo that cannot start must not shut the user out of their own library.
-    return new Host(
-      home,
-      window,
-      habits,
-      await openSession(home, true).catch(() => openSession(home, false)),
-    );
+    const demo = habits.last.demo
+      ? await openSession(home, true).catch((error: unknown) => log.write(messageOf(error)))
+      : undefined;
+    return new Host(home, window, habits, log, demo ?? (await openSession(home, false)));
   }
 
   get session(): Session {
     return this.opened.session;
-  }
-
-  get habits(): Habits {
-    return this.habitsFile.data;
-  }
-
-  /** These are conveniences, so a failure to save them is no reason to stop anything. */
-  remember(changes: Partial<Habits>): Promise<void> {
-    return this.habitsFile.save({ ...this.habits, ...changes }).catch(() => {});
   }
 
   libraryLoaded(): Promise<void> {
@@ -104,7 +81,7 @@ export class Host {
       const previous = this.opened;
       if (on === (previous.demo !== null)) return;
       this.opened = await openSession(this.home, on);
-      await this.remember({ demo: on });
+      await this.habits.remember({ demo: on });
       this.feed = this.follow();
       this.announceSwitch();
       await closeSession(previous);
@@ -116,13 +93,15 @@ export class Host {
   async close(): Promise<void> {
     await this.switching;
     this.feed.close();
-    await Promise.all([closeSession(this.opened), this.habitsFile.settled()]);
+    await Promise.all([closeSession(this.opened), this.habits.settled()]);
   }
 
   private follow(): Feed {
     const { session } = this;
     const newFeed = (): Feed => {
       this.feed?.close();
+      this.stopLogging();
+      this.stopLogging = logTroubles(session, this.log);
       return new Feed(session, (name, payload) => this.window.send(name, payload));
     };
     session.deskChanged.on(() => {

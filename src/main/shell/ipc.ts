@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { DROP_CHANNEL, REQUEST_CHANNEL } from '../../shared/channels';
 import { requests, type ArgsOf, type Outcome, type RequestName, type ResultOf } from '../../shared/contract';
 import { messageOf, UserError } from '../../shared/errors';
+import type { Log } from '../system/log';
 import type { Host } from './host';
 import type { MainWindow } from './window';
 
@@ -24,7 +25,11 @@ const FIRST_SCREEN = new Set<RequestName>([
 const droppedSchema = z.array(z.string());
 
 /** The only entrance from the page. It checks the sender, the name and the arguments. */
-export function serveRequests(window: MainWindow, ready: Promise<{ host: Host; handlers: Handlers }>): void {
+export function serveRequests(
+  window: MainWindow,
+  log: Log,
+  ready: Promise<{ host: Host; handlers: Handlers }>,
+): void {
   // A failure to open is reported where the app starts.
   ready.catch(() => {});
   const serve = (channel: string, respond: (...message: unknown[]) => Promise<unknown>): void =>
@@ -35,7 +40,7 @@ export function serveRequests(window: MainWindow, ready: Promise<{ host: Host; h
       } catch (error) {
         if (error instanceof z.ZodError)
           return { ok: false, message: `The request is not valid: ${z.prettifyError(error)}` };
-        if (!(error instanceof UserError)) console.error(error);
+        if (error instanceof Error && !(error instanceof UserError)) log.write(error);
         return { ok: false, message: messageOf(error) };
       }
     });

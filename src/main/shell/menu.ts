@@ -1,5 +1,6 @@
-import { Menu, type MenuItemConstructorOptions } from 'electron';
+import { Menu, shell, type MenuItemConstructorOptions } from 'electron';
 import type { MenuCommand } from '../../shared/contract';
+import { showAbout } from './about';
 import { chooseAndImport } from './choose-files';
 import type { Host } from './host';
 import type { Presence } from './presence';
@@ -11,7 +12,7 @@ const MAC = process.platform === 'darwin';
 const SEPARATOR: Item = { type: 'separator' };
 
 export function installMenu(host: Host, window: MainWindow, presence: Presence): void {
-  const command = (label: string, name: MenuCommand, accelerator: string): Item => ({
+  const command = (label: string, name: MenuCommand, accelerator?: string): Item => ({
     label,
     accelerator,
     click: () => window.send('menu', name),
@@ -24,10 +25,11 @@ export function installMenu(host: Host, window: MainWindow, presence: Presence):
     accelerator: 'CmdOrCtrl+Q',
     click: () => void presence.askThenQuit(),
   };
+  const about: Item = { label: 'About Proofsheet', click: () => void showAbout(host, window) };
   const appMenu: Item = {
     label: 'Proofsheet',
     submenu: [
-      { role: 'about' },
+      about,
       SEPARATOR,
       settings,
       SEPARATOR,
@@ -59,6 +61,7 @@ export function installMenu(host: Host, window: MainWindow, presence: Presence):
           },
           SEPARATOR,
           command('Upload', 'upload', 'CmdOrCtrl+U'),
+          command('Sync with Flickr', 'sync', 'CmdOrCtrl+R'),
           ...(MAC ? [] : [SEPARATOR, settings, SEPARATOR, quit]),
         ],
       },
@@ -72,11 +75,20 @@ export function installMenu(host: Host, window: MainWindow, presence: Presence):
           { role: 'copy' },
           { role: 'paste' },
           pageKey(command('Select All', 'select-all', 'CmdOrCtrl+A')),
+          SEPARATOR,
+          command('Find', 'find', 'CmdOrCtrl+F'),
         ],
       },
       {
         label: '&View',
         submenu: [
+          command('To Upload', 'show-drafts', 'CmdOrCtrl+1'),
+          command('Photostream', 'show-photostream', 'CmdOrCtrl+2'),
+          command('Map', 'show-map', 'CmdOrCtrl+3'),
+          command('Explore', 'show-explore', 'CmdOrCtrl+4'),
+          SEPARATOR,
+          command('Command Palette…', 'palette', 'CmdOrCtrl+K'),
+          SEPARATOR,
           command('Larger Photos', 'zoom-in', 'CmdOrCtrl+='),
           command('Smaller Photos', 'zoom-out', 'CmdOrCtrl+-'),
           SEPARATOR,
@@ -86,6 +98,17 @@ export function installMenu(host: Host, window: MainWindow, presence: Presence):
       },
       { label: '&Tools', submenu: [command('API Console', 'console', 'CmdOrCtrl+Alt+K')] },
       ...(MAC ? [{ role: 'windowMenu' } as const] : []),
+      {
+        role: 'help',
+        label: '&Help',
+        submenu: [
+          command('Keyboard Shortcuts', 'shortcuts', 'CmdOrCtrl+/'),
+          SEPARATOR,
+          command('Copy Diagnostics', 'diagnostics'),
+          { label: 'Show the Log', click: () => void shell.openPath(host.log.folder) },
+          ...(MAC ? [] : [SEPARATOR, about]),
+        ],
+      },
     ]),
   );
 }

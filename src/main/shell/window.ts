@@ -1,23 +1,34 @@
 import { join } from 'node:path';
-import { BrowserWindow, nativeTheme, type IpcMainInvokeEvent } from 'electron';
+import { app, BrowserWindow, nativeTheme, type IpcMainInvokeEvent } from 'electron';
 import { EVENT_CHANNEL } from '../../shared/channels';
 import type { Events } from '../../shared/contract';
+import { backoff, MINUTE, SECOND, systemClock } from '../system/clock';
+import type { Log } from '../system/log';
+import { keepFrame, rememberedFrame } from './frame';
+import type { Habits } from './habits';
 import { isOurPage, PAGE_URL } from './security';
+import { offerTextMenu } from './text-menu';
+
+const STEADY_AFTER = 10 * SECOND;
 
 /** The app's one window. */
 export class MainWindow {
   private created: BrowserWindow | null = null;
+  private loadedAt = 0;
+  private crashes = 0;
+
+  constructor(private readonly log: Log) {}
 
   /** Null before it opens and after it closes. */
   get native(): BrowserWindow | null {
     return this.created && !this.created.isDestroyed() ? this.created : null;
   }
 
-  open(): void {
+  open(habits: Habits): void {
     const window = new BrowserWindow({
       title: 'Proofsheet',
-      width: 1360,
-      height: 860,
+      ...rememberedFrame(habits),
+      icon: join(app.getAppPath(), 'resources', 'icon.png'),
       minWidth: 900,
       minHeight: 600,
       backgroundColor: nativeTheme.shouldUseDarkColors ? '#1b1b1c' : '#ffffff',
@@ -26,18 +37,24 @@ export class MainWindow {
         sandbox: true,
         contextIsolation: true,
         nodeIntegration: false,
-        spellcheck: false,
       },
     });
     // Everything typed is in the main process already, so a fresh page loses nothing.
     window.webContents.on('render-process-gone', (_event, { reason }) => {
-      if (reason !== 'clean-exit') setTimeout(() => this.reload(), 200);
+      if (reason === 'clean-exit') return;
+      this.log.write(`The page ended: ${reason}`);
+      // A page that crashes as it loads is brought back ever more slowly.
+      this.crashes = Date.now() - this.loadedAt < STEADY_AFTER ? this.crashes + 1 : 1;
+      setTimeout(() => this.reload(), backoff(systemClock, this.crashes, 200, MINUTE));
     });
+    keepFrame(window, habits);
+    offerTextMenu(window);
     this.created = window;
     this.reload();
   }
 
   reload(): void {
+    this.loadedAt = Date.now();
     // A load that a later one overtakes is reported as a failure.
     this.native?.loadURL(PAGE_URL).catch(() => {});
   }
