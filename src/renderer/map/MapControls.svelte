@@ -36,7 +36,7 @@
   // A stray click may give photos a location, but it takes a press on "Move" to change one.
   const unplaced = $derived(selected.length > 0 && !tracks.loaded && !selected.some((id) => points.has(id)));
   const placing = $derived(tool === 'move' ? selected.length > 0 : tool === null && unplaced);
-  const nonePlaced = $derived(!tracks.loaded && !grid.listing.value.ids.some((id) => points.has(id)));
+  const nonePlaced = $derived(!grid.listing.value.ids.some((id) => points.has(id)));
   let menu = $state.raw<{ at: { x: number; y: number }; place: Place } | null>(null);
   let zone = $state.raw<(Place & Partial<Zone>) | null>(null);
   let saving = $state.raw<Place | null>(null);
@@ -129,7 +129,7 @@
   <IconButton icon={Minus} label="Zoom the map out" onclick={() => map.leaflet.zoomOut()} />
   <IconButton icon={Maximize} label="Fit the map to the photos" onclick={onfit} />
 </div>
-{#if tool === 'zone' || placing || selected.length > 0 || nonePlaced}
+{#if tool || (!tracks.loaded && (selected.length > 0 || nonePlaced))}
   <div class="hint row small">
     {#if tool === 'zone'}
       Drag outwards from the middle of the zone.

@@ -23,6 +23,8 @@
   let map = $state.raw<MapView>();
   /** Null until the main process has sent them. */
   let placed = $state.raw<Points | null>(null);
+  /** Street tiles wait for this, so that none is fetched for a view that is left at once. */
+  let aimed = $state(false);
   const shown = $derived(placed && tracks.proposed ? placed.with(tracks.proposed) : placed);
   /** As text, so that it changes only when the selected photos are somewhere else. */
   const selectedExtent = $derived(JSON.stringify(placed?.extentOf(grid.selection.ids) ?? null));
@@ -67,7 +69,9 @@
 
   // On opening, and for each other view.
   $effect(() => {
-    if (ready) untrack(() => trackExtent() ?? fitPhotos(false));
+    if (!ready) return;
+    untrack(() => trackExtent() ?? fitPhotos(false));
+    aimed = true;
   });
 
   $effect(() => {
@@ -86,23 +90,24 @@
 
 <section class="pane" aria-label="Map">
   <ExposedPhotos />
-  <div class="stage">
-    <div
-      class="map"
-      role="application"
-      aria-label="Map of the photos. Arrow keys move it, and plus and minus zoom."
-      {@attach mountMap}
-      {@attach dropTarget}
-    ></div>
-    <div class="crosshair"></div>
-    <!-- Street tiles wait until the map is where it will stay. -->
-    {#if map && placed && shown}
-      <Backdrop {map} />
-      <Pins {map} points={shown} />
-      <MapControls {map} points={placed} onfit={() => fitPhotos(true)} />
-    {/if}
+  <div class="parts">
+    <div class="stage">
+      <div
+        class="map"
+        role="application"
+        aria-label="Map of the photos. Arrow keys move it, and plus and minus zoom."
+        {@attach mountMap}
+        {@attach dropTarget}
+      ></div>
+      <div class="crosshair"></div>
+      {#if map && aimed && placed && shown}
+        <Backdrop {map} />
+        <Pins {map} points={shown} />
+        <MapControls {map} points={placed} onfit={() => fitPhotos(true)} />
+      {/if}
+    </div>
+    {#if tracks.loaded}<TrackPanel loaded={tracks.loaded} />{/if}
   </div>
-  {#if tracks.loaded}<TrackPanel loaded={tracks.loaded} />{/if}
 </section>
 
 <style>
@@ -114,6 +119,18 @@
     min-width: 0;
     height: 100%;
     min-height: 0;
+    container-type: inline-size;
+  }
+  .parts {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+  @container (width > 640px) {
+    .parts {
+      flex-direction: row;
+    }
   }
   .stage {
     position: relative;

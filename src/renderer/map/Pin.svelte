@@ -127,7 +127,8 @@
   }
   img {
     display: block;
-    width: 100%;
+    /* Against Leaflet's rule for images in markers. */
+    width: 100% !important;
     height: 100%;
     border-radius: 5px;
     object-fit: cover;

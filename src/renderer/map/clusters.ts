@@ -1,7 +1,6 @@
-import { nearestCopy } from './mercator';
+import { nearestCopy, WORLD_PIXELS } from './mercator';
 import type { Extent, Points } from './points';
 
-const WORLD_PIXELS = 256;
 /** It divides the world's width, so that cells stay where they are when the map is dragged. */
 const CELL_PIXELS = 64;
 /** Pins closer than this on both axes would overlap. */

@@ -1,7 +1,7 @@
 import * as L from 'leaflet';
 import type { Place } from '../../shared/fields';
 import type { View } from './clusters';
-import { nearestCopy, nearestLongitude, placeAt, xOf, yOf } from './mercator';
+import { nearestCopy, nearestLongitude, placeAt, WORLD_PIXELS, xOf, yOf } from './mercator';
 import type { Extent } from './points';
 
 export const MAX_ZOOM = 19;
@@ -37,7 +37,7 @@ export class MapView {
     this.leaflet.createPane('towns').style.zIndex = '150';
     this.leaflet.on('moveend resize', () => this.#note());
     this.leaflet.on('drag', () => performance.now() - this.#notedAt > DRAG_INTERVAL && this.#note());
-    this.#resizes = new ResizeObserver(() => this.leaflet.invalidateSize());
+    this.#resizes = new ResizeObserver(() => this.#measure());
     this.#resizes.observe(element);
     this.#note();
   }
@@ -64,7 +64,7 @@ export class MapView {
     const { left, top, right, bottom } = this.#nearby(extent);
     const [a, b] = [placeAt(left, top), placeAt(right, bottom)];
     // A panel may just have taken part of the map's room.
-    this.leaflet.invalidateSize();
+    this.#measure();
     this.leaflet.fitBounds(L.latLngBounds([a.lat, a.lon], [b.lat, b.lon]), {
       maxZoom,
       animate: animate && undefined,
@@ -86,6 +86,14 @@ export class MapView {
     // Leaflet ends a zoom's animation on a timer, which fails on a map that is gone unless this is cleared.
     Object.assign(this.leaflet, { _animatingZoom: false });
     this.leaflet.off('moveend resize drag').remove();
+  }
+
+  /** Zooming out stops where the world would no longer fill the shorter side. */
+  #measure(): void {
+    const { x, y } = this.leaflet.invalidateSize().getSize();
+    const least = Math.max(1, Math.ceil(Math.log2(Math.min(x, y) / WORLD_PIXELS)));
+    if (this.leaflet.getZoom() < least) this.leaflet.setZoom(least, { animate: false });
+    this.leaflet.setMinZoom(least);
   }
 
   #nearby(extent: Extent): Extent {

@@ -1,5 +1,7 @@
 import type { Place } from '../../shared/fields';
 
+/** The world's width at zoom 0. */
+export const WORLD_PIXELS = 256;
 const RADIANS = Math.PI / 180;
 const POLAR_LIMIT = 85.0511;
 

@@ -1,11 +1,10 @@
 import * as L from 'leaflet';
 import { feature } from 'topojson-client';
 import atlas from 'world-atlas/countries-50m.json?raw';
-import { nearestCopy, xOf, yOf } from './mercator';
+import { nearestCopy, WORLD_PIXELS, xOf, yOf } from './mercator';
 import { emptyExtent, stretch, type Extent } from './points';
 
 const TILE_PIXELS = 512;
-const WORLD_PIXELS = 256;
 
 interface Ring extends Extent {
   /** x and y in turn, on the unit square. */

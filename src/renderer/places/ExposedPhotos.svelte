@@ -11,8 +11,8 @@
   import { PlaceActions } from './place-actions';
 
   const LISTED = 100;
-  /** The whole library is looked through, so a run of changes waits for a pause. */
-  const PAUSE = 400;
+  /** The whole library is looked through, so changes are gathered for this long. */
+  const INTERVAL = 1000;
   const services = useServices();
   const { main, feedback } = services;
   let exposed = $state.raw<ExposedPhoto[]>([]);
@@ -27,8 +27,10 @@
     void loader.run();
     let timer: ReturnType<typeof setTimeout> | undefined;
     const stop = window.proofsheet.on('photos', () => {
-      clearTimeout(timer);
-      timer = setTimeout(() => loader.run(), PAUSE);
+      timer ??= setTimeout(() => {
+        timer = undefined;
+        void loader.run();
+      }, INTERVAL);
     });
     return () => {
       stop();

@@ -65,6 +65,8 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 6px;
+    padding-top: 12px;
+    border-top: 1px solid var(--line);
   }
   h3 {
     margin-top: 6px;

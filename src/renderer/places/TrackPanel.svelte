@@ -131,6 +131,15 @@
     flex: 0 0 min(330px, 55%);
     min-height: 0;
   }
+  @container (width > 640px) {
+    section,
+    section:has(footer) {
+      flex: 0 0 340px;
+      min-width: 0;
+      border-top: 0;
+      border-left: 1px solid var(--line);
+    }
+  }
   header,
   footer {
     padding: 8px 12px;
@@ -143,6 +152,7 @@
     display: grid;
     flex: 1;
     grid-template-columns: minmax(0, 1fr);
+    grid-auto-rows: max-content;
     gap: 8px;
     align-content: start;
     padding: 0 12px 8px;

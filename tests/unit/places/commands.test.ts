@@ -52,7 +52,9 @@ test('a resumed upload does not add a location that the settings held back', asy
   await saveSettings(home, { savedPlaces: [HOME], withholdLocation: true });
   flickr.faults.add(REFUSE_ONCE);
   const args = ['upload', await photo('a.jpg'), await photo('late.jpg'), '--location', 'home'];
-  expect([(await run(args)).status, (await run(args)).status]).toEqual([1, 0]);
+  expect((await run(args)).status).toBe(1);
+  const second = await run(args);
+  expect(second.status, second.stderr).toBe(0);
   expect(flickr.photostream().map(({ location }) => location)).toEqual([null, null]);
 });
 

@@ -67,7 +67,9 @@ export class Matcher {
     if (!best) return inDoubt(`Clocks in ${zone.name} skipped the time it was taken, for daylight saving.`);
     if (other?.fix.away === best.fix.away && 'place' in best.fix)
       return inDoubt(`Clocks in ${zone.name} showed the time it was taken twice, and the track covers both.`);
-    if (own === null) this.assumed.set(zone, (this.assumed.get(zone) ?? new Set<number>()).add(best.offset));
+    // A photo from another season says nothing of the offset that matters for this track.
+    if (own === null && best.fix.away < 24 * HOUR)
+      this.assumed.set(zone, (this.assumed.get(zone) ?? new Set<number>()).add(best.offset));
     return matchOf(best.fix);
   }
 
