@@ -98,7 +98,11 @@ export class Explorer {
 
   favourite(id: string, on: boolean): void {
     const photo = this.known(id);
-    if (on && photo.facts.owner.nsid === this.parts.line.account.state.member?.nsid)
+    const { status, member } = this.parts.line.account.state;
+    // With nobody signed in, there is no telling whose outbox the wish belongs in.
+    if (status === 'no-key' || status === 'signed-out')
+      throw new UserError('Sign in to change your favourites.');
+    if (on && photo.facts.owner.nsid === member?.nsid)
       throw new UserError('Flickr does not let you add your own photo to your favourites.');
     this.favourites.set(photo, on);
   }

@@ -52,13 +52,11 @@
 {#snippet fields(list: MethodInfo['arguments'])}
   <div class="fields">
     {#each list as { name, optional, description } (name)}
-      <Field label={name}>
-        {#snippet aside()}{#if !optional}<span>required</span>{/if}{/snippet}
+      <Field label={optional ? name : `${name} (required)`}>
         {#snippet children(control)}
           <!-- Flickr is the judge of what is missing: its refusal is worth seeing in a console. -->
           <input
             {...control}
-            aria-required={!optional}
             aria-describedby={description ? `${control.id}-about` : undefined}
             maxlength="10000"
             spellcheck="false"

@@ -23,7 +23,7 @@
   $effect(() => {
     if (source?.kind === 'search') ({ by, words } = source);
     else if (source?.kind === 'member') [by, words] = ['member', source.who];
-    else if (source) words = '';
+    else if (source) [by, words] = ['text', ''];
   });
 
   function onsubmit(event: SubmitEvent): void {

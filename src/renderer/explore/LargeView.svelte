@@ -132,7 +132,6 @@
         </p>{/if}
       <hr />
       {#key id}<PrivateTags {photo} bind:this={tags} />{/key}
-      <hr />
       <ShortcutList shortcuts={SHORTCUTS} />
     {/snippet}
   </Stage>
@@ -145,7 +144,7 @@
     animation: fade-in 150ms 800ms both;
   }
   hr {
-    margin: 0 -14px;
+    margin: 0;
     border: 0;
     border-top: 1px solid var(--line);
   }

@@ -38,7 +38,9 @@
     <bdi>{photo.owner.name}</bdi>
   </Button>
 </p>
-{#if photo.description}<p class="description selectable" dir="auto">{photo.description}</p>{/if}
+{#if photo.description}
+  <!-- By itself in the panel's grid, a box that scrolls would be squeezed to nothing. -->
+  <div><p class="description selectable" dir="auto">{photo.description}</p></div>{/if}
 <dl class="small">
   {#each facts as [term, value] (term)}
     <dt class="muted">{term}</dt>

@@ -113,7 +113,9 @@ export class Exploration {
       );
       if (this.#closed) return;
       for (const [id, { refusal }] of Object.entries(wishes)) {
-        if (refusal && this.wishes[id]?.refusal === null)
+        // The large view shows a refusal beside its photo.
+        const inSight = this.viewing && this.activeId === id;
+        if (refusal && !inSight && this.wishes[id]?.refusal === null)
           this.#feedback.show({ message: `A favourite could not be changed. ${refusal}`, failure: true });
       }
       this.wishes = wishes;

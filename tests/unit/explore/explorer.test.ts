@@ -162,6 +162,15 @@ test('favourites show what was asked for until Flickr agrees or refuses', async 
   expect(idsOf((await start()).explorer.visit(FAVOURITES))).toEqual([fresh]);
 });
 
+test('a favourite needs a sign-in, and someone else’s photo', async () => {
+  const { demo, start, keyOnly } = await world({ seedLibrary: false });
+  const own = demo.flickr.addPhoto();
+  const [stranger, member] = [await start(keyOnly), await start()];
+  await Promise.all([stranger.list(RECENT), member.list(RECENT), member.connection.account.identify()]);
+  expect(() => stranger.explorer.favourite(own, true)).toThrow(/Sign in/);
+  expect(() => member.explorer.favourite(own, true)).toThrow(/your own photo/);
+});
+
 test('a picture is the smallest size that is large enough', async () => {
   const { demo, start } = await world({ seedLibrary: false });
   demo.flickr.addPhoto({ owner: GALLERY, width: 1700, height: 60 });

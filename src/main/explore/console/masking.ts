@@ -36,7 +36,7 @@ function maskByPattern(body: string): string {
     /(<(\w+)(?:\s[^<>]*)?(?<!\/)>)(?:<!\[CDATA\[)?[^<\s][^<]*/g,
     /("(\w+)"\s*:\s*(?:\{\s*"_content"\s*:\s*)?")[^"]*/g,
     // Also inside `debug_sbs`, where each "=" and "&" is percent-encoded.
-    /((?:^|&|%26)(\w+)(?:=|%3D))[\w.~-]+(?![\w.~-]*&https?%3A)/g,
+    /((?:^|&|%26)(\w+)(?:=|%3D))[\w.~-]+/g,
   ];
   return patterns.reduce(
     (text, pattern) =>
