@@ -1,5 +1,6 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
+import { notices } from './scripts/notices/plugin.js';
 
 // The oldest runtime supported is Electron 33, whichever version is installed.
 const NODE_TARGET = 'node20';
@@ -7,6 +8,7 @@ const CHROMIUM_TARGET = 'chrome130';
 
 export default defineConfig({
   main: {
+    plugins: [notices()],
     build: {
       target: NODE_TARGET,
       rolldownOptions: {
@@ -22,6 +24,7 @@ export default defineConfig({
     },
   },
   preload: {
+    plugins: [notices()],
     build: {
       target: NODE_TARGET,
       // A sandboxed preload can import nothing but electron, and only as CommonJS.
@@ -30,7 +33,14 @@ export default defineConfig({
     },
   },
   renderer: {
-    plugins: [svelte()],
-    build: { target: CHROMIUM_TARGET, minify: true, assetsInlineLimit: 0 },
+    plugins: [svelte(), notices()],
+    build: {
+      target: CHROMIUM_TARGET,
+      minify: true,
+      assetsInlineLimit: 0,
+      // The world's outline is one large chunk, read from disk when the map opens.
+      chunkSizeWarningLimit: 1000,
+      rolldownOptions: { checks: { bundlerTimings: false } },
+    },
   },
 });

@@ -1,15 +1,22 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
-import { projectPath, readJson } from '../lib/project.js';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { AS_PROGRESS, runNpm } from '../lib/processes.js';
+import { cacheFolder, projectPath, readJson } from '../lib/project.js';
 import { say, SetupError } from '../lib/script.js';
 
-const inPackage = (...parts) => projectPath('node_modules', 'electron', ...parts);
+const IN_CHECKOUT = projectPath('node_modules', 'electron', 'package.json');
+
+// An installed Proofsheet has no development packages, and its folder may be read-only.
+const prefix = () =>
+  existsSync(IN_CHECKOUT) ? projectPath() : join(cacheFolder(), `official-${officialVersion()}`);
+const inPackage = (...parts) => join(prefix(), 'node_modules', 'electron', ...parts);
 const textOf = (file) => (existsSync(file) ? readFileSync(file, 'utf8').trim() : '');
 
 /** @returns {string} */
 export function officialVersion() {
-  if (existsSync(inPackage('package.json'))) return readJson(inPackage('package.json')).version;
-  throw new SetupError('The "electron" package is not installed. Run "npm start", which installs it.');
+  if (existsSync(IN_CHECKOUT)) return readJson(IN_CHECKOUT).version;
+  return readJson(projectPath('package.json')).devDependencies.electron.replace(/^\D/, '');
 }
 
 /**
@@ -24,10 +31,11 @@ export function findOfficialBuild() {
 
 /**
  * Runs Electron's own installer, which checks the download against the checksums in its package.
- * @returns {string} the executable
+ * @returns {Promise<string>} the executable
  */
-export function installOfficialBuild() {
+export async function installOfficialBuild() {
   say(`Downloading Electron ${officialVersion()}...`);
+  if (!existsSync(IN_CHECKOUT)) await fetchInstaller();
   const { stderr } = spawnSync(process.execPath, [inPackage('install.js')], {
     encoding: 'utf8',
     stdio: ['ignore', 2, 'pipe'],
@@ -39,4 +47,22 @@ export function installOfficialBuild() {
     `Could not download Electron ${officialVersion()} (${reason}).\n` +
       'Check the connection, set ELECTRON_MIRROR, or set PROOFSHEET_ELECTRON to an Electron executable.',
   );
+}
+
+async function fetchInstaller() {
+  mkdirSync(prefix(), { recursive: true });
+  const manifest = { private: true, dependencies: { electron: officialVersion() } };
+  writeFileSync(join(prefix(), 'package.json'), JSON.stringify(manifest));
+  const args = [
+    'install',
+    '--prefix=.',
+    '--global=false',
+    '--ignore-scripts',
+    '--no-audit',
+    '--no-fund',
+    '--loglevel=error',
+  ];
+  if ((await runNpm(args, { ...AS_PROGRESS, cwd: prefix() })) !== 0) {
+    throw new SetupError(`npm could not fetch electron@${officialVersion()}. Its reason is above.`);
+  }
 }

@@ -1,10 +1,10 @@
 // Chooses the Electron to run. Whichever it is, start it as `electron APP_FOLDER [FLAGS] [PATHS]`.
 import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { cacheFolder } from '../lib/project.js';
 import { say, SetupError } from '../lib/script.js';
 import { findOfficialBuild, installOfficialBuild, officialVersion } from './official-build.js';
 import {
-  cacheFolder,
   findRegistryBuild,
   installRegistryBuild,
   REGISTRY_VERSION,
@@ -62,7 +62,7 @@ async function installOfficialOrFallBack() {
   const failedAt = statSync(failureNote, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   if (Date.now() - failedAt > RETRY_OFFICIAL_AFTER_MS) {
     try {
-      return installOfficialBuild();
+      return await installOfficialBuild();
     } catch (error) {
       mkdirSync(cacheFolder(), { recursive: true });
       writeFileSync(failureNote, `${error.message}\n`);

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { electronEnv, ensureElectron } from '../electron/runtime.js';
 import { sandboxAdvice, sandboxFlags } from '../electron/sandbox.js';
@@ -8,11 +9,17 @@ import { run } from './processes.js';
 import { projectPath, ROOT } from './project.js';
 import { say, SetupError } from './script.js';
 
+const isInstalled = () => basename(dirname(ROOT)) === 'node_modules';
+
 /** @param {string} name */
 function builtFile(name) {
   const file = projectPath('out', 'main', name);
   if (existsSync(file)) return file;
-  throw new SetupError(`Proofsheet is not built yet. Run "npm ci && npm run build" in ${ROOT}.`);
+  throw new SetupError(
+    isInstalled()
+      ? 'Proofsheet was installed without being built. Install it again with --ignore-scripts=false.'
+      : `Proofsheet is not built yet. Run "npm ci && npm run build" in ${ROOT}.`,
+  );
 }
 
 /**
@@ -33,7 +40,7 @@ export async function prepareWindow() {
   if (!hasDisplay()) {
     throw new SetupError(
       'There is no display (DISPLAY and WAYLAND_DISPLAY are unset), so the window cannot open.\n' +
-        'The commands work without one: node bin/proofsheet.js --help',
+        `The commands work without one: ${isInstalled() ? 'proofsheet' : 'node bin/proofsheet.js'} --help`,
     );
   }
   await ensureSystemPackages(FOR_WINDOW);

@@ -8,6 +8,8 @@ import { say, SetupError } from '../lib/script.js';
 const SOURCES = [
   'src',
   'resources',
+  'scripts/notices',
+  'LICENSE',
   'electron.vite.config.ts',
   'package.json',
   'package-lock.json',
@@ -15,7 +17,7 @@ const SOURCES = [
   'tsconfig.base.json',
 ];
 // The output counts too, as `npm run dev` overwrites part of it.
-const OUTPUT = ['out/main', 'out/preload', 'out/renderer'];
+const OUTPUT = ['out/main', 'out/preload', 'out/renderer', 'out/THIRD-PARTY-NOTICES.txt'];
 const STAMP = projectPath('out', '.stamp');
 
 /**

@@ -34,7 +34,9 @@ export async function ensureNpmPackages() {
   const command = installedBefore ? ['install', '--no-save'] : ['ci'];
   // "error" hides warnings that Electron's installer asks for Node 22, though it runs on 20.19.
   const flags = ['--include=dev', '--include=optional', '--no-audit', '--no-fund', '--loglevel=error'];
-  if ((await runNpm([...command, ...flags], AS_PROGRESS)) !== 0) {
+  // The npm that runs this script hands its own settings down, and would run `prepare` a second time.
+  const overrides = ['--global=false', '--dry-run=false', '--ignore-scripts'];
+  if ((await runNpm([...command, ...flags, ...overrides], AS_PROGRESS)) !== 0) {
     throw new SetupError('npm could not install the packages. Its reason is above.');
   }
 }

@@ -59,6 +59,11 @@ export const FOR_TESTS = [
 ];
 
 export const XVFB = program('Xvfb', 'xvfb');
+export const DPKG_DEV = program('dpkg-shlibdeps', 'dpkg-dev');
+export const FOR_DESKTOP_ENTRY = [
+  program('gio', 'libglib2.0-bin'),
+  program('desktop-file-validate', 'desktop-file-utils'),
+];
 export const EXIFTOOL = program('exiftool', 'libimage-exiftool-perl');
 
 /**

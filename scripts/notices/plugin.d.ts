@@ -1,0 +1,1 @@
+export function notices(): import('vite').Plugin;
