@@ -1,0 +1,20 @@
+/** What "Open with" offers Proofsheet for: each media type, with its extensions. */
+export const FILE_TYPES = {
+  'image/jpeg': ['jpg', 'jpeg'],
+  'image/png': ['png'],
+  'image/gif': ['gif'],
+  'image/tiff': ['tif', 'tiff'],
+  'image/bmp': ['bmp'],
+  'image/webp': ['webp'],
+  'image/heif': ['heif', 'hif'],
+  'image/heic': ['heic'],
+  'image/avif': ['avif'],
+  'video/mp4': ['mp4', 'm4v'],
+  'video/quicktime': ['mov'],
+  'video/x-msvideo': ['avi'],
+  'video/x-ms-wmv': ['wmv'],
+  'video/mpeg': ['mpg', 'mpeg'],
+  'video/3gpp': ['3gp'],
+  'video/mp2t': ['mts', 'm2ts'],
+  'video/ogg': ['ogv'],
+};
