@@ -27,9 +27,10 @@ async function press(page: Page, ...keys: string[]): Promise<void> {
   for (const key of keys) await page.keyboard.press(key);
 }
 
-async function filterBy(page: Page, choice: string): Promise<void> {
+async function filterBy(page: Page, name: string, choice: string): Promise<void> {
   await button(page, 'Filter').click();
-  await page.getByRole('menuitemradio', { name: choice }).click();
+  await page.getByRole('group', { name: 'Filters' }).getByLabel(name).selectOption(choice);
+  await page.keyboard.press('Escape');
 }
 
 test('the large view zooms, pans and steps, and the grid follows', async ({ studio }) => {
@@ -82,14 +83,14 @@ test('the large view zooms, pans and steps, and the grid follows', async ({ stud
 
 test('ranks stay true under a filter, and culling goes on to the next photo', async ({ studio }) => {
   const { page } = await studio.open([...'abcdef']);
-  await filterBy(page, '5 stars');
+  await filterBy(page, 'Rating', '5 stars');
   await expect(page.getByText('No photos match the filter')).toBeVisible();
   await button(page, 'Show all 6').click();
 
   await select(page, 'b', 'd', 'f');
   await press(page, '3');
-  await filterBy(page, '2 stars or more');
-  await expect(page.getByRole('banner')).toContainText('3 of 6');
+  await filterBy(page, 'Rating', '2 stars or more');
+  await expect(page.getByRole('region', { name: 'Filter' })).toContainText('3 of 6');
   await expect(ranks(page)).toHaveText(['2', '4', '6']);
   await expect(uploadButton(page)).toHaveText(/Upload 6 photos/);
   await expect(page.getByText('The filter does not limit what is sent')).toBeVisible();
@@ -104,7 +105,7 @@ test('ranks stay true under a filter, and culling goes on to the next photo', as
   await press(page, 'Space', 'x');
   await expect(viewer(page).getByRole('heading')).toHaveText('b');
   await press(page, 'Escape');
-  await filterBy(page, 'Only rejected');
+  await filterBy(page, 'Rejected', 'Only rejected');
   await expectOrder(page, ['f']);
   await select(page, 'f');
   await press(page, 'x');

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Settings from '@lucide/svelte/icons/settings';
+  import Users from '@lucide/svelte/icons/users';
   import { request } from '../app/bridge';
   import { shortcutLabel } from '../app/keys';
   import { useServices } from '../app/services';
@@ -7,6 +8,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import ErrorText from '../ui/ErrorText.svelte';
   import IconButton from '../ui/IconButton.svelte';
+  import MenuButton from '../ui/MenuButton.svelte';
   import { Task } from '../ui/task.svelte';
 
   const { onsettings }: { onsettings: () => void } = $props();
@@ -14,6 +16,23 @@
   const { account } = $derived(main);
   const leaving = new Task();
   let confirming = $state(false);
+
+  const accounts = $derived([
+    [
+      ...(account.member ? [{ label: account.member.name, checked: true, run: () => {} }] : []),
+      ...account.others.map(({ nsid, name }) => ({
+        label: name,
+        checked: false,
+        run: () => leaving.run(() => request('account.switch', { nsid })),
+      })),
+    ],
+    [
+      {
+        label: 'Add another account…',
+        run: () => leaving.run(() => request('account.beginSignIn', { flow: 'code' })),
+      },
+    ],
+  ]);
 
   function signOut(): void {
     confirming = false;
@@ -43,6 +62,9 @@
         <p class="small"><Button kind="link" onclick={() => welcome.open()}>Sign in</Button></p>
       {/if}
     </div>
+    {#if !account.demo && (account.status === 'signed-in' || account.others.length > 0)}
+      <MenuButton label="Switch account" icon={Users} groups={accounts} iconOnly />
+    {/if}
     <IconButton icon={Settings} label="Settings" keys={shortcutLabel('Mod+,')} onclick={onsettings} />
   </div>
   <ErrorText message={leaving.error} />
@@ -67,6 +89,9 @@
     min-height: 60px;
     padding: 8px 8px 8px 16px;
     border-top: 1px solid var(--line);
+  }
+  section > .row {
+    gap: 0;
   }
   .name {
     font-weight: 500;

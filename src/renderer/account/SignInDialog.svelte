@@ -13,6 +13,9 @@
     title={signIn.permission === 'delete' ? 'Allow Proofsheet to delete' : 'Sign in to Flickr'}
     onclose={() => feedback.attempt(request('account.cancelSignIn', {}))}
   >
+    {#if signIn.permission !== 'delete' && main.account.status === 'signed-in'}
+      <p>The account that your browser is signed in to on Flickr is the one that is added.</p>
+    {/if}
     <CodeForm {signIn} />
   </Dialog>
 {/if}

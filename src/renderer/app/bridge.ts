@@ -1,5 +1,6 @@
 import type { ArgsOf, Bridge, Outcome, RequestName, ResultOf } from '../../shared/contract';
 import { UserError } from '../../shared/errors';
+import { changesLibrary } from './changes';
 
 declare global {
   interface Window {
@@ -14,12 +15,40 @@ export function onRequest(listener: (name: RequestName) => void): void {
   requestListeners.push(listener);
 }
 
+/** Gives the step that a change must pass before it is sent, which throws to stop it, or null if there is none. */
+export type Check = <Name extends RequestName>(
+  name: Name,
+  args: ArgsOf<Name>,
+) => (() => Promise<void>) | null;
+
+let check: Check = () => null;
+/** Settles when the last change that is being held back has been sent or stopped. */
+let held: Promise<void> | null = null;
+
+export function checkChangesWith(chosen: Check): void {
+  check = chosen;
+}
+
+/** Later changes wait behind one that is being checked, so that none overtakes it. */
+function clearance<Name extends RequestName>(name: Name, args: ArgsOf<Name>): Promise<void> | null {
+  if (!changesLibrary(name)) return null;
+  const step = check(name, args);
+  if (!step && !held) return null;
+  const cleared = Promise.resolve(held).then(step);
+  const release = (): void => void (held === settled && (held = null));
+  const settled: Promise<void> = cleared.then(release, release);
+  held = settled;
+  return cleared;
+}
+
 /** Asks the main process. Arguments are cloned, so they must be plain values and not `$state` proxies. */
 export async function request<Name extends RequestName>(
   name: Name,
   args: ArgsOf<Name>,
 ): Promise<ResultOf<Name>> {
   for (const listener of requestListeners) listener(name);
+  const cleared = clearance(name, args);
+  if (cleared) await cleared;
   return valueOf(await window.proofsheet.request(name, args));
 }
 

@@ -1,4 +1,5 @@
 import { messageOf } from '../../shared/errors';
+import { Declined } from './declined';
 
 export interface Toast {
   message: string;
@@ -31,7 +32,7 @@ export class Feedback {
       await work;
       return true;
     } catch (error) {
-      this.show({ message: messageOf(error), failure: true });
+      if (!(error instanceof Declined)) this.show({ message: messageOf(error), failure: true });
       return false;
     }
   }

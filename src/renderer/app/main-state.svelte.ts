@@ -9,6 +9,7 @@ export class MainState implements State {
   importing: State['importing'];
   settings: State['settings'];
   notices: State['notices'];
+  sync: State['sync'];
 
   constructor(state: State) {
     this.account = $state.raw(state.account);
@@ -18,6 +19,7 @@ export class MainState implements State {
     this.importing = $state.raw(state.importing);
     this.settings = $state.raw(state.settings);
     this.notices = $state.raw(state.notices);
+    this.sync = $state.raw(state.sync);
   }
 
   update(changes: Partial<State>): void {

@@ -1,19 +1,24 @@
 import { createContext } from 'svelte';
 import type { State } from '../../shared/contract';
 import { WelcomeScreen } from '../account/welcome-screen.svelte';
+import { AlbumActions } from '../albums/album-actions.svelte';
 import { Culler } from '../culling/culler';
 import { GridModel } from '../grid/grid-model.svelte';
 import { PhotoActions } from '../grid/photo-actions.svelte';
 import { PhotoDrag } from '../grid/photo-drag.svelte';
 import { Entries } from '../inspector/entries.svelte';
 import { Inspection } from '../inspector/inspection.svelte';
+import { checkEdits } from '../organise/edit-check';
+import { Organiser } from '../organise/organiser.svelte';
 import { Panes } from '../shell/panes.svelte';
 import { Uploader } from '../upload/uploader.svelte';
 import { Viewing } from '../viewer/viewing.svelte';
-import { onRequest, request } from './bridge';
+import { checkChangesWith, onRequest, request } from './bridge';
+import { changesLibrary } from './changes';
 import { Feedback } from './feedback.svelte';
 import { History } from './history.svelte';
 import { MainState } from './main-state.svelte';
+import { Questions } from './questions.svelte';
 import { SavedWorkspace } from './workspace.svelte';
 
 export interface Services {
@@ -30,6 +35,9 @@ export interface Services {
   inspection: Inspection;
   entries: Entries;
   uploader: Uploader;
+  questions: Questions;
+  albums: AlbumActions;
+  organiser: Organiser;
 }
 
 export const [useServices, provideServices] = createContext<Services>();
@@ -55,6 +63,8 @@ export async function startServices(): Promise<Services> {
   const inspection = new Inspection(grid.selection);
   const entries = new Entries(workspace, grid.selection, inspection, feedback);
   const uploader = new Uploader(main, entries, welcome);
+  const questions = new Questions();
+  checkChangesWith(checkEdits(main, questions));
 
   bridge.on('state', (changes) => main.update(changes));
   bridge.on('photos', ({ ids, listing }) => {
@@ -65,13 +75,15 @@ export async function startServices(): Promise<Services> {
 
   // A toast's Undo takes back the latest step, so it is withdrawn before another step can take that place.
   onRequest((name) => {
-    if (name.startsWith('photos.') && name !== 'photos.summary' && feedback.toast?.action) feedback.dismiss();
+    if (changesLibrary(name) && feedback.toast?.action) feedback.dismiss();
   });
+  onRequest((name) => changesLibrary(name) && inspection.endRest());
 
   const listed = grid.listing.refresh();
   if (workspace.unfinished) {
     // The text must find its photos selected, or it would count as left behind.
     await listed;
+    await grid.listing.complete();
     grid.showPhotos(workspace.unfinished.ids);
   }
   return {
@@ -88,5 +100,8 @@ export async function startServices(): Promise<Services> {
     inspection,
     entries,
     uploader,
+    questions,
+    albums: new AlbumActions(main, questions, feedback),
+    organiser: new Organiser(grid, questions, feedback),
   };
 }

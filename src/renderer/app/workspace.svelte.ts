@@ -49,5 +49,6 @@ export class SavedWorkspace {
 }
 
 export function sameView(a: View, b: View): boolean {
+  if (a.kind === 'lacking' && b.kind === 'lacking') return a.what === b.what;
   return a.kind === 'album' && b.kind === 'album' ? a.id === b.id : a.kind === b.kind;
 }

@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { hasCommandKey } from '../app/keys';
   import { useServices } from '../app/services';
+  import Scrubber from '../find/Scrubber.svelte';
   import Menu from '../ui/Menu.svelte';
   import { boxOf, type Point } from './geometry';
   import { followPress } from './gesture';
@@ -14,6 +15,7 @@
   import { ShowingReporter } from './showing';
   import Tile from './Tile.svelte';
 
+  const SCRUBBER_FROM = 60;
   /** `onedit`: the user wants to type about the selection. */
   const { onedit }: { onedit: () => void } = $props();
   const services = useServices();
@@ -25,6 +27,9 @@
   /** The ring that marks the keyboard's place is left out while the pointer is in use. */
   let pointing = $state(true);
   let menuAt = $state.raw<Point | null>(null);
+
+  // By the whole view, so that a search does not change the width of the grid.
+  const scrubbing = $derived(grid.byDate && listing.value.unfiltered >= SCRUBBER_FROM);
 
   // The active photo stays in the page however far away it is, because aria-activedescendant names it.
   const drawn = $derived.by(() => {
@@ -107,10 +112,11 @@
     class:gliding={actions.gliding}
     class:dragging={drag.held !== null}
     class:pointing
+    class:scrubbing
     role="listbox"
     aria-label="Photos"
     aria-multiselectable="true"
-    aria-busy={listing.loading}
+    aria-busy={listing.loading || listing.value.partial}
     aria-activedescendant={selection.active === null ? undefined : `photo-${selection.active}`}
     tabindex="0"
     {onpointerdown}
@@ -128,6 +134,7 @@
       <GridMarks band={band.rect} slot={drag.slot} />
     </div>
   </div>
+  {#if scrubbing}<Scrubber />{/if}
   <GridStatus />
 </div>
 
@@ -140,6 +147,7 @@
 
 <style>
   .frame {
+    --scrubber-width: 38px;
     position: relative;
     flex: 1;
     min-height: 0;
@@ -160,6 +168,10 @@
   .scroller:focus-visible:not(.pointing, [aria-activedescendant]) {
     outline: 2px solid var(--accent);
     outline-offset: -2px;
+  }
+  .scrubbing {
+    right: var(--scrubber-width);
+    scrollbar-width: none;
   }
   .dragging {
     --hover-ring: transparent;

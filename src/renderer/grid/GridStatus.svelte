@@ -7,6 +7,7 @@
   import { request } from '../app/bridge';
   import { useServices } from '../app/services';
   import { describeNoMatch } from '../culling/filter-text';
+  import EmptyLibrary from '../sync/EmptyLibrary.svelte';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Spinner from '../ui/Spinner.svelte';
@@ -20,7 +21,7 @@
   const choose = (what: 'files' | 'folder'): unknown => feedback.attempt(request('import.choose', { what }));
 
   function showAll(): void {
-    void grid.filterBy({});
+    void grid.clearFilter();
     grid.viewport.focus();
   }
 </script>
@@ -31,7 +32,7 @@
       <EmptyState icon={CircleAlert} title="The photos could not be listed" text={listing.error}>
         <Button onclick={() => listing.refresh()}>Try again</Button>
       </EmptyState>
-    {:else if listing.value.unfiltered > 0}
+    {:else if listing.value.unfiltered > 0 && !listing.loading}
       <EmptyState icon={ListFilter} title="No photos match the filter" text={describeNoMatch(listing.filter)}>
         <Button onclick={showAll}>Show all {listing.value.unfiltered.toLocaleString('en')}</Button>
       </EmptyState>
@@ -46,17 +47,13 @@
         <Button kind="primary" onclick={() => choose('files')}>Choose files…</Button>
         <Button onclick={() => choose('folder')}>Choose a folder…</Button>
       </EmptyState>
-    {:else if grid.view.kind === 'published'}
-      <EmptyState
-        icon={Images}
-        title="Nothing uploaded yet"
-        text="Photos that you upload appear here, newest first."
-      />
+    {:else if grid.view.kind !== 'album'}
+      <EmptyLibrary />
     {:else}
       <EmptyState
         icon={Images}
         title={albumCount > 0
-          ? `Its ${count(albumCount, 'photo is', 'photos are')} on Flickr only`
+          ? `Its ${count(albumCount, 'photo has', 'photos have')} not been fetched yet`
           : 'This album is empty'}
         text="Drag photos onto its name in the sidebar to add them."
       />

@@ -25,7 +25,13 @@
 
 <Dialog title="Move {count(grid.selection.ids.length, 'photo')}" onclose={close} narrow>
   <form class="stack" {onsubmit}>
-    <Field label="Position" {error} note="1 comes first in the album and on top of the photostream.">
+    <Field
+      label="Position"
+      {error}
+      note={grid.showsDrafts
+        ? '1 comes first in the album and on top of the photostream.'
+        : '1 comes first in the album.'}
+    >
       {#snippet children(control)}
         <input {...control} inputmode="numeric" placeholder="1 to {total}" bind:value={text} />
       {/snippet}

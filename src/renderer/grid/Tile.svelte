@@ -14,7 +14,7 @@
   const { grid, drag } = useServices();
   const tile = $derived(grid.tiles.get(id));
   const selected = $derived(grid.selection.has(id));
-  const rank = $derived(grid.showsDrafts ? grid.listing.wholeOrder.indexOf(id) + 1 || null : null);
+  const rank = $derived(grid.ranked ? grid.listing.wholeOrder.indexOf(id) + 1 || null : null);
   const nearness = $derived(grid.viewport.nearness(box));
 </script>
 

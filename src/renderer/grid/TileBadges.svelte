@@ -2,6 +2,7 @@
   import Ban from '@lucide/svelte/icons/ban';
   import Check from '@lucide/svelte/icons/check';
   import Play from '@lucide/svelte/icons/play';
+  import ShieldAlert from '@lucide/svelte/icons/shield-alert';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Tile } from '../../shared/views';
   import { useServices } from '../app/services';
@@ -9,7 +10,10 @@
 
   const { tile }: { tile: Tile } = $props();
   const { main, grid } = useServices();
-  const troubled = $derived(tile.state === 'failed' || tile.state === 'offline');
+  const troubled = $derived(tile.state === 'failed' || tile.state === 'offline' || tile.state === 'conflict');
+  const label = $derived(
+    tile.state === 'finishing' && !grid.showsDrafts ? 'Saving' : STATE_LABELS[tile.state],
+  );
   // Away from the upload list every photo is on Flickr, and saying so on each would be noise.
   const usualState = $derived(grid.showsDrafts ? 'draft' : 'done');
   const percent = $derived.by(() => {
@@ -21,11 +25,14 @@
 {#if tile.state !== usualState}
   <span class="badge state" class:troubled title={tile.problem}>
     {#if troubled}<TriangleAlert size={12} />{:else if tile.state === 'done'}<Check size={12} />{/if}
-    <span class="truncated">{percent === null ? STATE_LABELS[tile.state] : `${percent}%`}</span>
+    <span class="truncated">{percent === null ? label : `${percent}%`}</span>
   </span>
 {/if}
-{#if tile.video || tile.rating !== 0 || tile.convertsFrom}
+{#if tile.video || tile.rating !== 0 || tile.convertsFrom || tile.zone}
   <span class="notes">
+    {#if tile.zone}<span class="badge" title="In the private zone “{tile.zone}”">
+        <ShieldAlert size={11} /><span class="truncated">{tile.zone}</span>
+      </span>{/if}
     {#if tile.video}<span class="badge"><Play size={10} fill="currentColor" /> Video</span>{/if}
     {#if tile.rating < 0}<span class="badge"><Ban size={11} /> Rejected</span>{/if}
     {#if tile.rating > 0}<span class="badge">{'★'.repeat(tile.rating)}</span>{/if}

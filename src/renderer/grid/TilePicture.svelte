@@ -10,7 +10,8 @@
   import type { Nearness } from './viewport.svelte';
 
   const { tile, nearness }: { tile: Tile; nearness: Nearness } = $props();
-  const { pictures } = useServices().grid;
+  const { grid, main } = useServices();
+  const { pictures } = grid;
   const quickUrl = $derived(imageUrl(tile, 'quick'));
   const sharpUrl = $derived(imageUrl(tile, 'tile'));
   const videoUrl = $derived(imageUrl(tile, 'video'));
@@ -18,13 +19,14 @@
   const offline = $derived(tile.state === 'offline');
 
   let started = $state(untrack(() => onScreen));
+  // Previews come from inside files, so asking for one of a photo that is on Flickr only holds up its picture.
   let quick = $state<'loading' | 'shown' | 'none'>(
-    untrack(() => (pictures.hasLoaded(sharpUrl) ? 'none' : 'loading')),
+    untrack(() => (pictures.hasLoaded(sharpUrl) || tile.state === 'done' ? 'none' : 'loading')),
   );
   let sharpening = $state(false);
   let loadedUrl = $state<string | null>(null);
-  // A picture that failed is tried again when it changes, and when its file comes back.
-  const attempt = $derived(`${sharpUrl} ${offline}`);
+  // A picture that failed is tried again when it changes, when its file comes back, and after a sync.
+  const attempt = $derived(`${sharpUrl} ${offline} ${main.sync.finishedAt}`);
   let failedAttempt = $state<string | null>(null);
   const failed = $derived(failedAttempt === attempt);
   // A tile that scrolls back can be handed the refusal of the request that it left, so one refusal is not final.

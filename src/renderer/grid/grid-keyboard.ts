@@ -1,6 +1,7 @@
 import { hasCommandKey, shortcutKey } from '../app/keys';
 import type { Services } from '../app/services';
 import type { Culler } from '../culling/culler';
+import type { Organiser } from '../organise/organiser.svelte';
 import type { Viewing } from '../viewer/viewing.svelte';
 import { boxOf, clamp, indexAcrossRows } from './geometry';
 import type { GridModel } from './grid-model.svelte';
@@ -21,15 +22,17 @@ export class GridKeyboard {
   readonly #actions: PhotoActions;
   readonly #culler: Culler;
   readonly #viewing: Viewing;
+  readonly #organiser: Organiser;
   readonly #edit: () => void;
   /** A run of ups and downs keeps to one upright line, as a text caret does. */
   #column: { index: number; x: number } | null = null;
 
-  constructor({ grid, actions, culler, viewing }: Services, edit: () => void) {
+  constructor({ grid, actions, culler, viewing, organiser }: Services, edit: () => void) {
     this.#grid = grid;
     this.#actions = actions;
     this.#culler = culler;
     this.#viewing = viewing;
+    this.#organiser = organiser;
     this.#edit = edit;
   }
 
@@ -68,7 +71,9 @@ export class GridKeyboard {
       case 'delete':
       case 'backspace':
       case 'mod+backspace':
-        if (!event.repeat) void this.#actions.remove();
+        if (event.repeat) return true;
+        if (event.shiftKey && !this.#grid.showsDrafts) this.#organiser.deleteSelection();
+        else void this.#actions.remove();
         return true;
       default:
         return false;

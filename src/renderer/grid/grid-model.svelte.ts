@@ -1,7 +1,8 @@
 import type { Filter, View } from '../../shared/views';
 import type { Feedback } from '../app/feedback.svelte';
 import { sameView, type SavedWorkspace } from '../app/workspace.svelte';
-import { LiveListing } from './listing.svelte';
+import { compactFilter } from '../find/filters';
+import { isRanked, LiveListing } from './listing.svelte';
 import type { Order } from './order';
 import { PictureTraffic } from './picture-traffic.svelte';
 import { Selection } from './selection.svelte';
@@ -16,7 +17,7 @@ export class GridModel {
   readonly tiles: TileCache;
   readonly pictures = new PictureTraffic();
   readonly #workspace: SavedWorkspace;
-  #changingFilter = false;
+  #filtersChanging = 0;
 
   constructor(workspace: SavedWorkspace, feedback: Feedback) {
     this.#workspace = workspace;
@@ -29,7 +30,7 @@ export class GridModel {
     );
     this.listing = new LiveListing(
       () => workspace.view,
-      (previous) => this.#followListing(previous),
+      (change) => this.#changeListing(change),
     );
   }
 
@@ -37,9 +38,17 @@ export class GridModel {
     return this.#workspace.view;
   }
 
-  /** Only the photos to upload have a rank, and only they can be taken off their list. */
   get showsDrafts(): boolean {
     return this.view.kind === 'drafts';
+  }
+
+  /** The photos can be ranked, and taken off the list or out of the album. */
+  get ranked(): boolean {
+    return isRanked(this.view);
+  }
+
+  get byDate(): boolean {
+    return this.view.kind === 'published' || this.view.kind === 'lacking';
   }
 
   /** -1 when the keyboard is on no photo. */
@@ -56,12 +65,21 @@ export class GridModel {
 
   /** Keeps those of the selected photos that pass. */
   async filterBy(filter: Filter): Promise<void> {
-    if (!this.listing.filtered && !Object.values(filter).some(Boolean)) return;
-    this.#changingFilter = true;
-    await this.listing.filterBy(filter);
-    this.#changingFilter = false;
+    const compact = compactFilter(filter);
+    if (JSON.stringify(compact) === JSON.stringify(this.listing.filter)) return;
+    this.#filtersChanging++;
+    await this.listing.filterBy(compact);
+    this.#filtersChanging--;
     this.viewport.scrollToStart();
     this.viewport.reveal(this.activeIndex);
+  }
+
+  changeFilter(changes: Filter): Promise<void> {
+    return this.filterBy({ ...this.listing.filter, ...changes });
+  }
+
+  clearFilter(): Promise<void> {
+    return this.filterBy({ order: this.listing.filter.order });
   }
 
   /** Selects the photos and scrolls to the first, if any of them is in this view. */
@@ -71,12 +89,21 @@ export class GridModel {
     this.viewport.reveal(this.activeIndex);
   }
 
+  /** Photos that a sync adds or removes further up must not move those on screen. */
+  #changeListing(change: () => void): void {
+    const previous = this.listing.order;
+    if (this.ranked || this.#filtersChanging > 0) change();
+    else this.viewport.holdStill(change, (index) => this.listing.order.indexOf(previous.ids[index] ?? null));
+    this.#followListing(previous);
+  }
+
   #followListing(previous: Order): void {
     const { selection, listing } = this;
     const { active } = selection;
     selection.prune();
     this.viewport.forgetPlace();
-    if (active === null || selection.active !== null || !listing.filtered || this.#changingFilter) return;
+    if (active === null || selection.active !== null || !listing.filtered || this.#filtersChanging > 0)
+      return;
     // A photo that is rated out of the filter hands over to the next, so that culling can go on by key.
     const later = previous.ids.subarray(previous.indexOf(active));
     const next = later.find((id) => listing.order.indexOf(id) >= 0) ?? listing.order.ids.at(-1);

@@ -27,7 +27,7 @@ export class PhotoActions {
 
   /** Whether there is a selection that can be ranked or removed. */
   get available(): boolean {
-    return this.#grid.showsDrafts && this.#grid.selection.ids.length > 0;
+    return this.#grid.ranked && this.#grid.selection.ids.length > 0;
   }
 
   askPosition(): void {
@@ -50,7 +50,13 @@ export class PhotoActions {
     if (!move) return;
     this.#glide();
     listing.anticipate(move.listing);
-    void this.#feedback.attempt(request('photos.move', { ids, before: move.before })).then((moved) => {
+    const { before } = move;
+    const id = this.#albumId;
+    const moving =
+      id === null
+        ? request('photos.move', { ids, before })
+        : request('albums.movePhotos', { id, ids, before });
+    void this.#feedback.attempt(moving).then((moved) => {
       if (moved)
         this.#feedback.announce(
           `Moved ${count(ids.length, 'photo')} to position ${move.position + 1} of ${listing.whole.ids.length}.`,
@@ -76,7 +82,10 @@ export class PhotoActions {
   /** Sorts the selection among its own places, or everything. */
   async sort(by: SortKey, onlySelection: boolean): Promise<void> {
     const ids = onlySelection ? this.#grid.selection.ids : null;
-    if (await this.#feedback.attempt(request('photos.sort', { ids, by }))) {
+    const id = this.#albumId;
+    const sorting =
+      id === null ? request('photos.sort', { ids, by }) : request('albums.sortPhotos', { id, ids, by });
+    if (await this.#feedback.attempt(sorting)) {
       this.#glide();
       this.#feedback.announce(by === 'reverse' ? 'Order reversed.' : 'Photos sorted.');
     }
@@ -87,14 +96,19 @@ export class PhotoActions {
     const { listing, selection } = this.#grid;
     const ids = listing.order.arrange(selection.ids);
     const place = listing.order.indexOf(ids[0] ?? null);
-    if (!(await this.#feedback.attempt(request('photos.remove', { ids })))) return;
+    const album = this.#albumId;
+    const removing =
+      album === null
+        ? request('photos.remove', { ids })
+        : request('photos.edit', { ids, edit: { removeAlbums: [album] } });
+    if (!(await this.#feedback.attempt(removing))) return;
     await listing.refresh();
-    const removed = ids.filter((id) => listing.order.indexOf(id) < 0).length;
+    const removed = album === null ? ids.filter((id) => listing.order.indexOf(id) < 0).length : ids.length;
     if (removed === 0) return;
     const next = listing.order.ids[Math.min(place, listing.count - 1)];
-    if (next !== undefined && selection.ids.length === 0) selection.set([next]);
+    if (next !== undefined && album === this.#albumId && selection.ids.length === 0) selection.set([next]);
     this.#feedback.show({
-      message: `Removed ${count(removed, 'photo')} from the list.`,
+      message: `Removed ${count(removed, 'photo')} from the ${album === null ? 'list' : 'album'}.`,
       action: { label: 'Undo', run: () => this.#history.undo() },
     });
   }
@@ -109,6 +123,11 @@ export class PhotoActions {
     if (await this.#feedback.attempt(request('photos.edit', { ids, edit: { addAlbums: [album.id] } }))) {
       this.#feedback.show({ message: `Added ${count(ids.length, 'photo')} to “${album.title}”.` });
     }
+  }
+
+  get #albumId(): number | null {
+    const { view } = this.#grid;
+    return view.kind === 'album' ? view.id : null;
   }
 
   #positionAfter(direction: Exclude<Nudge, 'start' | 'end'>): number {

@@ -72,14 +72,14 @@ export class PhotoDrag {
   }
 
   #move(point: Point, ids: number[]): void {
-    const { viewport, showsDrafts } = this.#grid;
+    const { viewport, ranked } = this.#grid;
     this.pointer = point;
     let element = document.elementFromPoint(point.x, point.y);
     while (element && !this.#targets.has(element)) element = element.parentElement;
     this.#hover(element);
 
     const { left, right } = viewport.bounds();
-    const ranks = showsDrafts && !element && point.x >= left && point.x <= right;
+    const ranks = ranked && !element && point.x >= left && point.x <= right;
     const slot = (ranks && slotAt(viewport.layout, viewport.fromWindow(point))) || null;
     if (element) this.hint = this.#targets.get(element)?.hint ?? null;
     else if (!slot) this.hint = null;

@@ -6,8 +6,16 @@ import type { MenuItem } from '../ui/menu';
 import type { Nudge } from './photo-actions.svelte';
 
 /** The groups of the grid's context menu. */
-export function photoMenu({ grid, actions, culler, viewing, inspection }: Services): MenuItem[][] {
-  const { selection, showsDrafts } = grid;
+export function photoMenu({
+  grid,
+  actions,
+  culler,
+  viewing,
+  inspection,
+  albums,
+  organiser,
+}: Services): MenuItem[][] {
+  const { selection, view } = grid;
   const disabled = !actions.available;
   const nudge = (label: string, keys: string, direction: Nudge): MenuItem => ({
     label,
@@ -40,8 +48,34 @@ export function photoMenu({ grid, actions, culler, viewing, inspection }: Servic
       cull(rejected ? 'Keep after all' : 'Reject', 'X', { kind: 'reject' }),
     ],
   ];
-  if (!showsDrafts) return [...looking, selecting];
+  const only = selection.ids.length === 1 ? selection.ids[0] : undefined;
+  const forOne = (label: string, run: (id: number) => void): MenuItem => ({
+    label,
+    disabled: only === undefined,
+    run: () => only !== undefined && run(only),
+  });
+  const onFlickr = [
+    forOne('Open on Flickr', (id) => organiser.openOnFlickr(id)),
+    {
+      label: 'Delete from Flickr…',
+      keys: shortcutLabel('Shift+Delete'),
+      disabled: selection.ids.length === 0,
+      run: () => organiser.deleteSelection(),
+    },
+  ];
+  if (!grid.ranked) return [...looking, selecting, onFlickr];
+  const remove = (label: string): MenuItem => ({
+    label,
+    keys: 'Delete',
+    disabled,
+    run: () => void actions.remove(),
+  });
+  const inAlbum = view.kind === 'album' && [
+    forOne('Make cover', (id) => void albums.setCover(view.id, id)),
+    remove('Remove from the album'),
+  ];
   return [
+    ...(inAlbum ? [inAlbum] : []),
     ...looking,
     [
       nudge('Move to start', 'Alt+Home', 'start'),
@@ -51,6 +85,6 @@ export function photoMenu({ grid, actions, culler, viewing, inspection }: Servic
       { label: 'Move to position…', keys: 'M', disabled, run: () => actions.askPosition() },
     ],
     selecting,
-    [{ label: 'Remove from the list', keys: 'Delete', disabled, run: () => void actions.remove() }],
+    inAlbum ? onFlickr : [remove('Remove from the list')],
   ];
 }

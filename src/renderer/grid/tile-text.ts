@@ -23,6 +23,7 @@ export function describeTile(tile: Tile): string {
     tile.video && 'Video',
     PRIVACY_LABELS[tile.privacy],
     tile.hasLocation && 'Has a location',
+    tile.zone && `In the private zone “${tile.zone}”`,
     tile.tagCount > 0 && count(tile.tagCount, 'tag'),
     tile.rating > 0 && count(tile.rating, 'star'),
     tile.rating < 0 && 'Rejected',

@@ -165,6 +165,16 @@ export class Viewport {
     this.scrollBy(above < 0 ? above : clamp(below, 0, above));
   }
 
+  /** Makes a change to the photos, and keeps in its place the first on screen that has an index after it. */
+  holdStill(change: () => void, indexAfter: (index: number) => number): void {
+    const { top } = this;
+    const onScreen = this.#scrollTop > 0 ? this.boxes.filter((box) => box.top + box.height > top) : [];
+    change();
+    const before = onScreen.find(({ index }) => indexAfter(index) >= 0);
+    const after = before && boxOf(this.layout, indexAfter(before.index));
+    if (after && after.top !== before.top) this.#scrollTo(top + after.top - before.top);
+  }
+
   /** The next reflow takes its bearings afresh. */
   forgetPlace(): void {
     this.#anchor = null;

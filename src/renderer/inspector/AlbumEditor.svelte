@@ -2,6 +2,7 @@
   import type { Edit } from '../../shared/edit';
   import type { SelectionSummary } from '../../shared/views';
   import { useServices } from '../app/services';
+  import Button from '../ui/Button.svelte';
   import ErrorText from '../ui/ErrorText.svelte';
   import { Task } from '../ui/task.svelte';
   import Chip from './Chip.svelte';
@@ -9,7 +10,7 @@
   import EntryField from './EntryField.svelte';
 
   const { summary }: { summary: SelectionSummary } = $props();
-  const { main, inspection, drag } = useServices();
+  const { main, inspection, drag, grid, albums } = useServices();
   const editing = new Task();
   const edit = (change: Edit): unknown => editing.run(() => inspection.edit(change));
 
@@ -34,4 +35,9 @@
     />
   {/snippet}
 </ChipList>
+{#if grid.view.kind === 'album' && grid.selection.ids.length === 1}
+  {@const { id } = grid.view}
+  {@const [photo = 0] = grid.selection.ids}
+  <p class="small"><Button kind="link" onclick={() => albums.setCover(id, photo)}>Make cover</Button></p>
+{/if}
 <ErrorText message={editing.error} />

@@ -8,7 +8,7 @@
     /** How many of the `total` selected photos have it. */
     count: number;
     total: number;
-    dropTarget: Attachment;
+    dropTarget?: Attachment;
     onspread: () => void;
     onremove: () => void;
   }

@@ -6,7 +6,10 @@
   import Button from '../ui/Button.svelte';
   import ErrorText from '../ui/ErrorText.svelte';
   import AlbumEditor from './AlbumEditor.svelte';
+  import Conflicts from './Conflicts.svelte';
   import FileFacts from './FileFacts.svelte';
+  import FlickrActions from './FlickrActions.svelte';
+  import GroupEditor from './GroupEditor.svelte';
   import InspectorHints from './InspectorHints.svelte';
   import LiveText from './LiveText.svelte';
   import PlaceAndDate from './PlaceAndDate.svelte';
@@ -15,7 +18,7 @@
   import SharingChoices from './SharingChoices.svelte';
   import TagEditor from './TagEditor.svelte';
 
-  const { grid, inspection, entries } = useServices();
+  const { grid, inspection, entries, main } = useServices();
   const { selection } = grid;
   const summary = $derived(selection.ids.length > 0 ? inspection.summary : null);
   let title = $state<LiveText>();
@@ -46,7 +49,9 @@
       <h2 class="grow truncated">{count(selection.ids.length, 'photo')} selected</h2>
       {#if summary?.published}
         <span class="small muted">
-          {summary.published < summary.count ? `${summary.published} on Flickr` : 'On Flickr'}
+          {summary.published < summary.count
+            ? `${summary.published.toLocaleString('en')} on Flickr`
+            : 'On Flickr'}
         </span>
       {/if}
     </header>
@@ -56,20 +61,25 @@
         <Button onclick={() => inspection.refresh()}>Try again</Button>
       </section>
     {:else if summary}
+      <Conflicts {summary} />
       <Problems {summary} />
       <section class="stack">
         <div class="culling">
           <CullControls ids={selection.ids} rating={summary.rating.mixed ? null : summary.rating.value} />
         </div>
-        <LiveText bind:this={title} name="title" label="Title" shared={summary.values.title} />
-        <LiveText name="description" label="Description" shared={summary.values.description} />
+        <LiveText bind:this={title} name="title" label="Title" {summary} />
+        <LiveText name="description" label="Description" {summary} />
         <TagEditor {summary} />
         <AlbumEditor {summary} />
       </section>
       <section class="stack"><PlaceAndDate {summary} /></section>
       <section><SharingChoices {summary} /></section>
+      {#if main.overview.groups.length + summary.groups.length > 0}<section class="stack">
+          <GroupEditor {summary} />
+        </section>{/if}
       <section><PresetList {summary} /></section>
       {#if summary.file}<section><FileFacts file={summary.file} /></section>{/if}
+      {#if summary.published > 0}<section><FlickrActions /></section>{/if}
     {/if}
   {/if}
 </aside>

@@ -13,12 +13,13 @@
     ['Reject', 'X'],
     ['Rotate', '[ ]'],
     ['Edit the title', 'Enter'],
-    ...(grid.showsDrafts
+    ...(grid.ranked
       ? [
           ['Change the rank', 'Alt+arrows'],
           ['Move to a position', 'M'],
         ]
       : []),
+    ['Search', 'Mod+F'],
     ['Zoom', 'Mod+wheel'],
   ]);
 

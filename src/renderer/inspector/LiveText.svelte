@@ -1,8 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Shared } from '../../shared/views';
+  import { count } from '../../shared/format';
+  import type { SelectionSummary } from '../../shared/views';
   import { request } from '../app/bridge';
   import { useServices } from '../app/services';
+  import { hasCommandKey, shortcutLabel } from '../app/keys';
+  import { BIG_JOB_CALLS } from '../organise/estimate-text';
   import Field from '../ui/Field.svelte';
   import { Task } from '../ui/task.svelte';
   import PlaceholderMenu from './PlaceholderMenu.svelte';
@@ -10,10 +13,13 @@
   interface Props {
     name: 'title' | 'description';
     label: string;
-    shared: Shared<string>;
+    summary: SelectionSummary;
   }
 
-  const { name, label, shared }: Props = $props();
+  /** Reading the photos back takes a few calls too. */
+  const HOLD_FROM = BIG_JOB_CALLS - 10;
+  const { name, label, summary }: Props = $props();
+  const shared = $derived(summary.values[name]);
   const { grid, inspection, history } = useServices();
   const saving = new Task();
   let element = $state<HTMLInputElement | HTMLTextAreaElement>();
@@ -22,12 +28,18 @@
   /** The first few titles that the typed pattern gave. */
   let examples = $state.raw<string[]>([]);
   let gesture: string | null = null;
+  /** Text for a big job waits until it is whole, so that the question about it does not interrupt the typing. */
+  let held = $state<'typing' | 'declined' | null>(null);
+  const applyKey = $derived(name === 'title' ? 'Enter' : shortcutLabel('Mod+Enter'));
+  const note = $derived(
+    held && `${applyKey} applies it to ${count(summary.count, 'photo')}, and Esc drops it.`,
+  );
   const value = $derived(typed ?? (shared.mixed ? '' : shared.value));
   const placeholder = $derived(shared.mixed && typed === null ? 'Mixed' : '');
 
   $effect(() => {
     void [grid.selection.ids, history.stepsTaken];
-    typed = gesture = saving.error = null;
+    typed = gesture = held = saving.error = null;
   });
 
   $effect(() => {
@@ -47,11 +59,26 @@
   function oninput(): void {
     const text = element?.value ?? '';
     if (typed === null) examples = [];
-    const id = (gesture ??= crypto.randomUUID());
     typed = text;
-    void saving.run(() =>
+    if (summary.published >= HOLD_FROM) held = 'typing';
+    else void send(text, (gesture ??= crypto.randomUUID()));
+  }
+
+  function send(text: string, id: string): Promise<boolean> {
+    return saving.run(() =>
       name === 'title' ? retitle(text, id) : inspection.edit({ description: text }, id),
     );
+  }
+
+  async function sendHeld(): Promise<boolean> {
+    const text = typed ?? '';
+    held = null;
+    const sent = await send(text, crypto.randomUUID());
+    if (sent) await inspection.refresh();
+    if (typed !== text) return false;
+    if (sent) typed = null;
+    else held = 'declined';
+    return sent;
   }
 
   async function retitle(pattern: string, id: string): Promise<void> {
@@ -71,7 +98,9 @@
   /** A visit to the menu of placeholders, or to another window, is not leaving the field. */
   async function onfocusout(event: FocusEvent & { currentTarget: HTMLElement }): Promise<void> {
     const next = event.relatedTarget instanceof Node ? event.relatedTarget : document.activeElement;
-    if (gesture === null || event.currentTarget.contains(next)) return;
+    if (event.currentTarget.contains(next)) return;
+    if (held === 'typing') await sendHeld();
+    if (gesture === null) return;
     gesture = null;
     await inspection.refresh();
     if (gesture === null && !saving.error) typed = null;
@@ -79,7 +108,10 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.isComposing) return;
-    if (event.key === 'Escape' || (event.key === 'Enter' && name === 'title')) grid.viewport.focus();
+    const finishes = event.key === 'Enter' && (name === 'title' || hasCommandKey(event));
+    if (held && finishes) void sendHeld().then((sent) => sent && grid.viewport.focus());
+    else if (held && event.key === 'Escape') typed = held = null;
+    else if (finishes || event.key === 'Escape') grid.viewport.focus();
   }
 
   const attributes = $derived({
@@ -87,12 +119,12 @@
     oninput,
     onkeydown,
     dir: 'auto',
-    'data-applied': '',
+    'data-applied': held ? undefined : '',
   } as const);
 </script>
 
 <div {onfocusout}>
-  <Field {label} error={saving.error}>
+  <Field {label} error={saving.error} {note}>
     {#snippet aside()}
       {#if name === 'title'}<PlaceholderMenu oninsert={insert} />{/if}
     {/snippet}

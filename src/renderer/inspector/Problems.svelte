@@ -12,6 +12,9 @@
   const { selection } = useServices().grid;
   const retrying = new Task();
   const retry = (): unknown => retrying.run(() => request('upload.retry', { ids: selection.ids }));
+  const discard = (): unknown => retrying.run(() => request('photos.discardRefused', { ids: selection.ids }));
+  // A conflict counts as a problem too, but it has a panel of its own.
+  const troubled = $derived(summary.problems.reduce((sum, problem) => sum + problem.count, 0));
 
   /** The inspector may be scrolled down, but it must not jump while the user is typing in it. */
   function comeIntoView(element: HTMLElement): void {
@@ -20,7 +23,7 @@
   }
 </script>
 
-{#if summary.problems.length > 0}
+{#if troubled > summary.conflicts.count}
   <div class="problems small" role="group" aria-label="Problems" {@attach comeIntoView}>
     {#each summary.problems.slice(0, SHOWN) as problem (problem.message)}
       <p class="selectable">
@@ -31,7 +34,12 @@
     {#if summary.problems.length > SHOWN}<p>
         And {count(summary.problems.length - SHOWN, 'other problem')}.
       </p>{/if}
-    <Button busy={retrying.busy} onclick={retry}>Retry</Button>
+    <div class="row">
+      <Button busy={retrying.busy} onclick={retry}>Retry</Button>
+      {#if summary.published > 0}<Button title="Drop the changes that Flickr refused" onclick={discard}>
+          Discard
+        </Button>{/if}
+    </div>
     <ErrorText message={retrying.error} />
   </div>
 {/if}

@@ -8,7 +8,11 @@
   const { inspection } = useServices();
   const { values } = $derived(summary);
   // An account's defaults apply at upload. A photo that is on Flickr cannot go back to them.
-  const accountDefault = $derived({ value: null, label: 'Account default', disabled: summary.published > 0 });
+  const accountDefault = $derived({
+    value: null,
+    label: summary.published === summary.count ? 'As on Flickr' : 'Account default',
+    disabled: summary.published > 0,
+  });
   const licences = LICENSES.map(({ id, name, settable }) => ({
     value: id,
     label: name,

@@ -1,4 +1,5 @@
 import { messageOf } from '../../shared/errors';
+import { Declined } from '../app/declined';
 import type { Feedback } from '../app/feedback.svelte';
 import type { SavedWorkspace } from '../app/workspace.svelte';
 import { sameMembers } from '../grid/order';
@@ -17,6 +18,8 @@ export class Entries {
   notes = $state<ByEntry>({});
   /** Shown between applying a value and hearing it back, so that the old one does not flash up. */
   #awaitingEcho = $state<ByEntry>({});
+  /** Text that the user has just said no to. It stays in its field, and only Enter there offers it again. */
+  #declined: ByEntry = {};
   #sending: Promise<unknown> = Promise.resolve();
   readonly #workspace: SavedWorkspace;
   readonly #selection: Selection;
@@ -42,11 +45,12 @@ export class Entries {
   type(name: EntryName, text: string): void {
     const unfinished = this.#workspace.unfinished ?? { ids: this.#selection.ids, text: {} };
     this.#workspace.unfinished = { ids: unfinished.ids, text: { ...unfinished.text, [name]: text } };
-    this.errors[name] = this.notes[name] = undefined;
+    this.errors[name] = this.notes[name] = this.#declined[name] = undefined;
   }
 
   discard(name: EntryName): void {
     this.errors[name] = undefined;
+    if (this.#declined[name]) this.notes[name] = this.#declined[name] = undefined;
     if (!this.#workspace.unfinished) return;
     const { ids, text } = this.#workspace.unfinished;
     const { [name]: discarded, ...rest } = text;
@@ -59,6 +63,8 @@ export class Entries {
     const unfinished = this.#workspace.unfinished;
     const text = unfinished?.text[name];
     if (!unfinished || text === undefined) return;
+    const leavingField = !(document.activeElement instanceof HTMLInputElement);
+    if (this.#declined[name] && leavingField) return;
     try {
       const sent = ENTRY_KINDS[name].send(text, unfinished.ids);
       this.discard(name);
@@ -70,7 +76,7 @@ export class Entries {
 
   /** Resolves when the main process has all the valid text. */
   async applyAll(): Promise<void> {
-    for (const name of ENTRY_NAMES) this.apply(name);
+    for (const name of ENTRY_NAMES) if (!this.#declined[name]) this.apply(name);
     await this.#sending;
   }
 
@@ -86,6 +92,7 @@ export class Entries {
     }
     this.errors = {};
     this.notes = {};
+    this.#declined = {};
     this.#awaitingEcho = {};
   }
 
@@ -97,12 +104,20 @@ export class Entries {
       else if (notes) this.#feedback.show({ message: notes });
       await this.#inspection.refresh();
     } catch (error) {
+      if (error instanceof Declined) return this.#keepDeclined(name, text, ids);
       if (!this.#isSelected(ids)) return this.#reportLeftBehind(messageOf(error));
       if (!this.isUnapplied(name)) this.type(name, text);
       this.errors[name] = messageOf(error);
     } finally {
       this.#awaitingEcho[name] = undefined;
     }
+  }
+
+  #keepDeclined(name: EntryName, text: string, ids: number[]): void {
+    if (!this.#isSelected(ids) || this.isUnapplied(name)) return;
+    this.type(name, text);
+    this.#declined[name] = text;
+    this.notes[name] = 'Not applied. Enter applies it, and Esc drops it.';
   }
 
   #isSelected(ids: number[]): boolean {

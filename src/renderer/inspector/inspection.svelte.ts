@@ -5,24 +5,40 @@ import { request } from '../app/bridge';
 import { Coalescer } from '../app/coalescer';
 import type { Selection } from '../grid/selection.svelte';
 
+/** While a big job changes the selection without end, summing it up rests for this many times as long as it took. */
+const IDLE_SHARE = 3;
+const QUICK_MILLIS = 40;
+
 /** What the selected photos have in common. The last summary stays up until the next has come. */
 export class Inspection {
   summary = $state.raw<SelectionSummary | null>(null);
   error = $state<string | null>(null);
   readonly #selection: Selection;
   readonly #loader = new Coalescer(() => this.#load());
+  #restsUntil = 0;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(selection: Selection) {
     this.#selection = selection;
   }
 
   refresh(): Promise<void> {
+    clearTimeout(this.#timer);
     return this.#loader.run();
   }
 
   /** Null means that any photo may have changed. */
   invalidate(ids: number[] | null): void {
-    if (!ids || ids.some((id) => this.#selection.has(id))) void this.refresh();
+    if (ids && !ids.some((id) => this.#selection.has(id))) return;
+    const rest = this.#restsUntil - performance.now();
+    if (rest <= 0) return void this.refresh();
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => void this.refresh(), rest);
+  }
+
+  /** The user is changing something, and wants to see it at once. */
+  endRest(): void {
+    this.#restsUntil = 0;
   }
 
   /** Edits the photos that are selected now. */
@@ -32,9 +48,12 @@ export class Inspection {
 
   async #load(): Promise<void> {
     const { ids } = this.#selection;
+    const started = performance.now();
     try {
       const summary = ids.length > 0 ? await request('photos.summary', { ids }) : null;
       if (ids !== this.#selection.ids) return;
+      const took = performance.now() - started;
+      this.#restsUntil = took > QUICK_MILLIS ? performance.now() + took * IDLE_SHARE : 0;
       this.summary = summary;
       this.error = null;
     } catch (error) {

@@ -9,6 +9,7 @@
   import SettingsDialog from '../settings/SettingsDialog.svelte';
   import { commandFor, runCommand, type Command } from './commands';
   import FeedbackLayer from './FeedbackLayer.svelte';
+  import QuestionDialog from './QuestionDialog.svelte';
   import Workbench from './Workbench.svelte';
 
   const props: { services: Services } = $props();
@@ -51,6 +52,7 @@
 {/if}
 {#if settingsOpen}<SettingsDialog onclose={() => (settingsOpen = false)} />{/if}
 <TrackHost />
+<QuestionDialog />
 <FeedbackLayer />
 <DragGhost />
 <FileDrop />

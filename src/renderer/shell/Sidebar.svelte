@@ -2,20 +2,37 @@
   import CloudCheck from '@lucide/svelte/icons/cloud-check';
   import Compass from '@lucide/svelte/icons/compass';
   import MapIcon from '@lucide/svelte/icons/map';
-  import Images from '@lucide/svelte/icons/images';
+  import FolderX from '@lucide/svelte/icons/folder-x';
+  import Library from '@lucide/svelte/icons/library';
+  import MapPinOff from '@lucide/svelte/icons/map-pin-off';
+  import Plus from '@lucide/svelte/icons/plus';
+  import Settings2 from '@lucide/svelte/icons/settings-2';
+  import Tags from '@lucide/svelte/icons/tags';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import Inbox from '@lucide/svelte/icons/inbox';
   import Tag from '@lucide/svelte/icons/tag';
   import type { View } from '../../shared/views';
   import AccountFoot from '../account/AccountFoot.svelte';
+  import AlbumList from '../albums/AlbumList.svelte';
   import { useServices } from '../app/services';
   import { sameView } from '../app/workspace.svelte';
+  import SyncFoot from '../sync/SyncFoot.svelte';
+  import IconButton from '../ui/IconButton.svelte';
   import SidebarItem from './SidebarItem.svelte';
+  import { nameOfView } from './view-text';
 
   const TAGS_SHOWN = 40;
+  const LACKING = [
+    ['tags', Tags],
+    ['location', MapPinOff],
+    ['album', FolderX],
+  ] as const;
   const { onsettings }: { onsettings: () => void } = $props();
-  const { main, grid, drag, panes } = useServices();
+  const { main, grid, drag, panes, albums, organiser } = useServices();
   const { overview } = $derived(main);
-  const linkTo = (view: View): { current: boolean; onopen: () => void } => ({
+  const shows = (kind: View['kind']): boolean => panes.section === 'grid' && grid.view.kind === kind;
+  const linkTo = (view: View): { label: string; current: boolean; onopen: () => void } => ({
+    label: nameOfView(view),
     current: panes.section === 'grid' && sameView(view, grid.view),
     onopen: () => panes.openView(view),
   });
@@ -24,13 +41,17 @@
 <div class="sidebar">
   <nav aria-label="Library">
     <ul>
-      <SidebarItem icon={Inbox} label="To upload" count={overview.drafts} {...linkTo({ kind: 'drafts' })} />
-      <SidebarItem
-        icon={CloudCheck}
-        label="Uploaded"
-        count={overview.published}
-        {...linkTo({ kind: 'published' })}
-      />
+      <SidebarItem icon={Inbox} count={overview.drafts} {...linkTo({ kind: 'drafts' })} />
+      <SidebarItem icon={CloudCheck} count={overview.published} {...linkTo({ kind: 'published' })} />
+      {#if shows('all')}<SidebarItem icon={Library} count={0} {...linkTo({ kind: 'all' })} />{/if}
+      {#if overview.attention > 0 || shows('attention')}
+        <SidebarItem
+          icon={TriangleAlert}
+          count={overview.attention}
+          problem="conflicts, and changes that Flickr refused"
+          {...linkTo({ kind: 'attention' })}
+        />
+      {/if}
       <SidebarItem
         icon={MapIcon}
         label="Map"
@@ -46,46 +67,57 @@
         onopen={() => panes.open('explore')}
       />
     </ul>
-    <h2 id="sidebar-albums">Albums</h2>
-    <ul aria-labelledby="sidebar-albums">
-      {#each overview.albums as album (album.id)}
-        <SidebarItem
-          icon={Images}
-          label={album.title}
-          count={album.count}
-          note={album.onFlickr ? undefined : 'new'}
-          dropTarget={drag.albumTarget(album)}
-          {...linkTo({ kind: 'album', id: album.id })}
-        />
-      {:else}
-        <li class="none small muted">Name one in the inspector.</li>
-      {/each}
-    </ul>
-    <h2 id="sidebar-tags">Tags</h2>
+    {#if overview.published > 0 || shows('lacking')}
+      <div class="heading row"><h2 id="sidebar-tidy">To tidy</h2></div>
+      <ul aria-labelledby="sidebar-tidy">
+        {#each LACKING as [what, icon] (what)}<SidebarItem
+            {icon}
+            count={0}
+            {...linkTo({ kind: 'lacking', what })}
+          />{/each}
+      </ul>
+    {/if}
+    <div class="heading row">
+      <h2>Albums</h2>
+      <IconButton icon={Plus} label="New album" small onclick={() => (albums.editing = 'new')} />
+    </div>
+    <AlbumList />
+    <div class="heading row">
+      <h2 id="sidebar-tags">Tags</h2>
+      <IconButton icon={Settings2} label="Manage tags" small onclick={() => (organiser.dialog = 'tags')} />
+    </div>
     <ul aria-labelledby="sidebar-tags">
       {#each overview.tags.slice(0, TAGS_SHOWN) as { tag, count } (tag)}
         <SidebarItem icon={Tag} label={tag} {count} dropTarget={drag.tagTarget(tag)} />
       {:else}
-        <li class="none small muted">Tags you use gather here, to drag photos onto.</li>
+        <li class="none small muted">Your drafts’ tags gather here, to drag photos onto.</li>
       {/each}
     </ul>
   </nav>
+  <div>
+    {#if main.account.status === 'signed-in'}<SyncFoot />{/if}
+  </div>
   <AccountFoot {onsettings} />
 </div>
 
 <style>
   .sidebar {
     display: grid;
-    grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) auto auto / minmax(0, 1fr);
     border-right: 1px solid var(--line);
     background: var(--panel);
   }
   nav {
+    position: relative;
     padding: 8px;
     overflow: hidden auto;
   }
+  .heading {
+    justify-content: space-between;
+    height: 24px;
+    margin: 12px 2px 0 8px;
+  }
   h2 {
-    margin: 18px 8px 4px;
     color: var(--muted);
     font-size: 11px;
     font-weight: 600;

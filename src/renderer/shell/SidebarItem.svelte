@@ -1,19 +1,34 @@
 <script lang="ts">
   import type { Attachment } from 'svelte/attachments';
+  import type { HTMLLiAttributes } from 'svelte/elements';
   import type { Icon } from '../ui/icon';
 
-  interface Props {
+  interface Props extends HTMLLiAttributes {
     icon: Icon;
     label: string;
     count: number;
     note?: string;
+    problem?: string | null;
+    /** The side on which a dragged item would land. */
+    insertion?: 'before' | 'after';
     current?: boolean;
     /** Without it the item leads nowhere, and only takes drops. */
     onopen?: () => void;
     dropTarget?: Attachment;
   }
 
-  const { icon: Glyph, label, count, note, current = false, onopen, dropTarget }: Props = $props();
+  const {
+    icon: Glyph,
+    label,
+    count,
+    note,
+    problem,
+    insertion,
+    current = false,
+    onopen,
+    dropTarget,
+    ...rest
+  }: Props = $props();
 
   function onclick(event: MouseEvent): void {
     event.preventDefault();
@@ -22,18 +37,18 @@
 </script>
 
 {#snippet content()}
-  <span class="glyph"><Glyph size={15} /></span>
+  <span class="glyph" class:problem><Glyph size={15} /></span>
   <span class="grow truncated">{label}</span>
   {#if note}<span class="note muted">{note}</span>{/if}
   {#if count > 0}<span class="small muted">{count.toLocaleString('en')}</span>{/if}
 {/snippet}
 
-<li {@attach dropTarget}>
+<li class={insertion} {...rest} {@attach dropTarget}>
   {#if onopen}
     <a
       class="item row"
       href="#view"
-      title={label}
+      title={problem ? `${label}: ${problem}` : label}
       draggable="false"
       aria-current={current ? 'page' : undefined}
       {onclick}
@@ -72,6 +87,19 @@
   }
   [aria-current] .glyph {
     color: var(--accent);
+  }
+  .item .problem {
+    color: var(--danger);
+  }
+  .before {
+    box-shadow: 0 -2px var(--accent);
+  }
+  .after {
+    box-shadow: 0 2px var(--accent);
+  }
+  .before,
+  .after {
+    border-radius: 0;
   }
   .note {
     padding: 0 4px;

@@ -1,5 +1,6 @@
 <script lang="ts">
   import ArrowDownUp from '@lucide/svelte/icons/arrow-down-up';
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import FolderPlus from '@lucide/svelte/icons/folder-plus';
   import ImagePlus from '@lucide/svelte/icons/image-plus';
   import LayoutGrid from '@lucide/svelte/icons/layout-grid';
@@ -9,13 +10,15 @@
   import type { SortKey } from '../../shared/contract';
   import { shortcutLabel } from '../app/keys';
   import { useServices } from '../app/services';
-  import FilterControl from '../culling/FilterControl.svelte';
+  import FilterButton from '../find/FilterButton.svelte';
+  import SearchBox from '../find/SearchBox.svelte';
   import { MAX_ROW_HEIGHT, MIN_ROW_HEIGHT } from '../grid/viewport.svelte';
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import type { MenuItem } from '../ui/menu';
   import MenuButton from '../ui/MenuButton.svelte';
   import type { Command } from './commands';
+  import { nameOfView } from './view-text';
 
   const SORTS: [SortKey, string, string][] = [
     ['taken', 'By date taken', 'Selection by date taken'],
@@ -25,16 +28,37 @@
   ];
 
   const { run }: { run: (command: Command) => void } = $props();
-  const { main, grid, actions, panes } = useServices();
+  const { main, grid, actions, panes, organiser } = useServices();
   const { undo, redo } = $derived(main.overview);
 
-  const heading = $derived.by(() => {
-    const { view } = grid;
-    if (view.kind === 'album') return main.overview.albums.find(({ id }) => id === view.id)?.title ?? 'Album';
-    return view.kind === 'drafts' ? 'To upload' : 'Uploaded';
-  });
+  const ORDERS = [
+    ['posted', 'By date posted'],
+    ['taken', 'By date taken'],
+  ] as const;
+  const heading = $derived(panes.section === 'map' ? 'Map' : nameOfView(grid.view));
+  const tools = $derived([
+    [
+      {
+        label: 'Find and replace…',
+        keys: shortcutLabel('Mod+Shift+F'),
+        disabled: grid.listing.count === 0,
+        run: () => run('replace'),
+      },
+      { label: 'Manage tags…', run: () => (organiser.dialog = 'tags') },
+    ],
+  ]);
 
   const sorts = $derived.by((): MenuItem[][] => {
+    if (!grid.ranked) {
+      const chosen = grid.listing.filter.order ?? 'posted';
+      return [
+        ORDERS.map(([order, label]) => ({
+          label,
+          checked: order === chosen,
+          run: () => grid.changeFilter({ order }),
+        })),
+      ];
+    }
     const selected = grid.selection.ids.length;
     const all = SORTS.map(([by, label]) => ({ label, run: () => actions.sort(by, false) }));
     const some = SORTS.map(([by, , label]) => ({ label, run: () => actions.sort(by, true) }));
@@ -44,22 +68,26 @@
 
 <header class="row">
   <h1 class="truncated">{heading}</h1>
-  <Button kind="quiet" icon={ImagePlus} title={shortcutLabel('Mod+O')} onclick={() => run('add-files')}>
-    <span class="optional">Add photos</span>
-  </Button>
-  <Button
-    kind="quiet"
-    icon={FolderPlus}
-    title={shortcutLabel('Mod+Shift+O')}
-    onclick={() => run('add-folder')}
-  >
-    <span class="optional">Add folder</span>
-  </Button>
   {#if grid.showsDrafts}
+    <Button kind="quiet" icon={ImagePlus} title={shortcutLabel('Mod+O')} onclick={() => run('add-files')}>
+      <span class="optional">Add photos</span>
+    </Button>
+    <Button
+      kind="quiet"
+      icon={FolderPlus}
+      title={shortcutLabel('Mod+Shift+O')}
+      onclick={() => run('add-folder')}
+    >
+      <span class="optional">Add folder</span>
+    </Button>
+  {/if}
+  {#if grid.view.kind !== 'attention' && panes.section === 'grid'}
     <MenuButton label="Sort" icon={ArrowDownUp} groups={sorts} disabled={grid.listing.count < 2} />
   {/if}
-  <FilterControl />
+  <FilterButton />
+  <SearchBox />
   <span class="grow"></span>
+  <MenuButton label="More tools" icon={Ellipsis} groups={tools} iconOnly />
   {#if panes.section === 'grid'}<IconButton
       icon={MapIcon}
       label={panes.mapBesideGrid ? 'Hide the map' : 'Show the map'}
@@ -103,6 +131,7 @@
     background: var(--panel);
   }
   h1 {
+    flex: none;
     margin-right: 14px;
     font-size: 15px;
     font-weight: 600;

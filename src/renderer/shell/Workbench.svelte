@@ -1,9 +1,14 @@
 <script lang="ts">
   import { onMount } from 'svelte';
+  import AlbumDialog from '../albums/AlbumDialog.svelte';
+  import AlbumHeader from '../albums/AlbumHeader.svelte';
   import { useServices } from '../app/services';
+  import FilterChips from '../find/FilterChips.svelte';
   import Grid from '../grid/Grid.svelte';
   import ImportStatus from '../importing/ImportStatus.svelte';
   import Inspector from '../inspector/Inspector.svelte';
+  import ReplaceDialog from '../organise/ReplaceDialog.svelte';
+  import TagManager from '../organise/TagManager.svelte';
   import Lazy from '../ui/Lazy.svelte';
   import ActivityBar from '../upload/ActivityBar.svelte';
   import Viewer from '../viewer/Viewer.svelte';
@@ -13,7 +18,9 @@
   import Toolbar from './Toolbar.svelte';
 
   const { run }: { run: (command: Command) => void } = $props();
-  const { grid, panes, viewing } = useServices();
+  const { grid, panes, viewing, albums, organiser } = useServices();
+  const openAlbums = $derived(grid.view.kind === 'album' ? [grid.view.id] : []);
+  const closeDialog = (): null => (organiser.dialog = null);
   let inspector = $state<Inspector>();
 
   onMount(() => grid.viewport.focus());
@@ -27,6 +34,8 @@
       <div class="middle">
         <main class="column">
           <Notices />
+          {#each openAlbums as id (id)}<AlbumHeader {id} />{/each}
+          <FilterChips />
           <div class="panes" class:split={panes.section === 'grid' && panes.mapBesideGrid}>
             {#if panes.section === 'grid'}
               <div class="column"><Grid onedit={() => inspector?.editTitle()} /></div>
@@ -48,11 +57,14 @@
   </div>
 </div>
 {#if viewing.isOpen}<Viewer />{/if}
+{#if albums.editing !== null}<AlbumDialog album={albums.editing} />{/if}
+{#if organiser.dialog === 'replace'}<ReplaceDialog onclose={closeDialog} />{/if}
+{#if organiser.dialog === 'tags'}<TagManager onclose={closeDialog} />{/if}
 
 <style>
   .workbench {
     display: grid;
-    grid-template: minmax(0, 1fr) / clamp(176px, 14vw, 240px) minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) / clamp(204px, 15vw, 250px) minmax(0, 1fr);
     height: 100%;
   }
   .column {

@@ -4,7 +4,7 @@ import { hasCommandKey, shortcutKey } from '../app/keys';
 import type { Services } from '../app/services';
 import { ZOOM_STEP } from '../grid/viewport.svelte';
 
-export type Command = MenuCommand | 'add-files' | 'add-folder';
+export type Command = MenuCommand | 'add-files' | 'add-folder' | 'search' | 'replace';
 
 /** Each is pressed with Ctrl, or Cmd on a Mac. */
 const SHORTCUTS: Partial<Record<string, Command>> = {
@@ -20,6 +20,8 @@ const SHORTCUTS: Partial<Record<string, Command>> = {
   'shift++': 'zoom-in',
   '-': 'zoom-out',
   u: 'upload',
+  f: 'search',
+  'shift+f': 'replace',
 };
 
 export function commandFor(event: KeyboardEvent): Command | undefined {
@@ -29,7 +31,7 @@ export function commandFor(event: KeyboardEvent): Command | undefined {
 
 /** Runs a command from the keyboard or the native menu, as suits the place of the focus. */
 export function runCommand(command: Command, services: Services, openSettings: () => void): void {
-  const { grid, history, uploader, welcome, feedback, panes, viewing } = services;
+  const { grid, history, uploader, welcome, feedback, panes, viewing, organiser } = services;
   const field = focusedTextField();
   if (field && command === 'select-all') return field.select();
   // A field has `data-applied` while all its text is in the library, whose history is then the one to use.
@@ -64,9 +66,20 @@ export function runCommand(command: Command, services: Services, openSettings: (
       return grid.viewport.zoomBy(ZOOM_STEP);
     case 'zoom-out':
       return grid.viewport.zoomBy(1 / ZOOM_STEP);
+    case 'search':
+      return focusSearch();
+    case 'replace':
+      organiser.dialog = 'replace';
+      return;
     case 'upload':
       return uploader.start();
   }
+}
+
+function focusSearch(): void {
+  const box = document.querySelector<HTMLInputElement>('#search');
+  box?.focus();
+  box?.select();
 }
 
 function focusedTextField(): HTMLInputElement | HTMLTextAreaElement | null {

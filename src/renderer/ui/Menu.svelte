@@ -57,7 +57,7 @@
 <div class="menu" role="menu" aria-label={label} tabindex="-1" {onkeydown} {@attach place}>
   {#each groups as group, index (index)}
     {#if index > 0}<hr />{/if}
-    {#each group as item (item.label)}
+    {#each group as item, position (position)}
       <button
         type="button"
         role={item.checked === undefined ? 'menuitem' : 'menuitemradio'}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Button from './Button.svelte';
   import type { Icon } from './icon';
+  import IconButton from './IconButton.svelte';
   import type { MenuItem } from './menu';
   import Menu from './Menu.svelte';
 
@@ -9,9 +10,10 @@
     icon: Icon;
     groups: MenuItem[][];
     disabled?: boolean;
+    iconOnly?: boolean;
   }
 
-  const { label, icon, groups, disabled = false }: Props = $props();
+  const { label, icon, groups, disabled = false, iconOnly = false }: Props = $props();
   let at = $state.raw<{ x: number; y: number } | null>(null);
 
   function open({ currentTarget }: { currentTarget: HTMLElement }): void {
@@ -20,7 +22,11 @@
   }
 </script>
 
-<Button kind="quiet" {icon} {disabled} aria-haspopup="menu" aria-expanded={at !== null} onclick={open}>
-  {label}
-</Button>
+{#if iconOnly}
+  <IconButton {icon} {label} {disabled} aria-haspopup="menu" aria-expanded={at !== null} onclick={open} />
+{:else}
+  <Button kind="quiet" {icon} {disabled} aria-haspopup="menu" aria-expanded={at !== null} onclick={open}>
+    {label}
+  </Button>
+{/if}
 {#if at}<Menu {label} {at} {groups} onclose={() => (at = null)} />{/if}

@@ -1,4 +1,5 @@
 import { messageOf } from '../../shared/errors';
+import { Declined } from '../app/declined';
 
 /** The state of what one control sets off, so that its error can be shown beside it. */
 export class Task {
@@ -13,7 +14,7 @@ export class Task {
       await work();
       return true;
     } catch (error) {
-      this.error = messageOf(error);
+      if (!(error instanceof Declined)) this.error = messageOf(error);
       return false;
     } finally {
       this.busy = false;

@@ -5,29 +5,38 @@
   import { useServices } from '../app/services';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
+  import EditLine from './EditLine.svelte';
   import ReceiptPanel from './ReceiptPanel.svelte';
   import TransferList from './TransferList.svelte';
+  import { isQuietReceipt } from './upload-text';
   import UploadPlan from './UploadPlan.svelte';
   import UploadProgress from './UploadProgress.svelte';
   import WaitBanner from './WaitBanner.svelte';
 
-  const { main, uploader } = useServices();
+  const { main, uploader, grid } = useServices();
   const { activity, uploadSummary: summary } = $derived(main);
   const working = $derived(activity.phase !== 'idle');
+  const uploading = $derived(working && activity.kind === 'upload');
+  const quiet = $derived(isQuietReceipt(activity));
+  const receipt = $derived(working || quiet ? null : activity.receipt);
+  const offersUpload = $derived(summary.count > 0 || (grid.showsDrafts && !uploading && !receipt));
+  // Where nothing else holds the bar open the line stays, so that the grid keeps its height through an edit.
+  const showsEdits = $derived(!uploading && !receipt && (working || quiet || !offersUpload));
   let expanded = $state(false);
 </script>
 
 <section aria-label="Activity">
-  {#if activity.receipt && !working}<ReceiptPanel receipt={activity.receipt} />{/if}
+  {#if receipt}<ReceiptPanel {receipt} />{/if}
   {#if activity.wait}<WaitBanner wait={activity.wait} />{/if}
   {#each [uploader.starting, uploader.steering] as task (task)}
     {#if task.error}<Banner severity="error" ondismiss={() => (task.error = null)}>{task.error}</Banner>{/if}
   {/each}
-  {#if working}
+  {#if showsEdits}<EditLine />{/if}
+  {#if uploading}
     {#if expanded}<TransferList />{/if}
     <div class="line row"><UploadProgress bind:expanded /></div>
   {/if}
-  {#if summary.count > 0 || (!working && !activity.receipt)}
+  {#if offersUpload}
     {#each summary.warnings as warning, index (index)}<Banner>{warning}</Banner>{/each}
     <div class="line row">
       <UploadPlan {summary} />

@@ -13,15 +13,16 @@
 
   const PROBLEMS_SHOWN = 100;
   const { receipt }: { receipt: Receipt } = $props();
-  const { feedback } = useServices();
+  const { feedback, main } = useServices();
   const acting = new Task();
   const whole = $derived(receipt.verified === receipt.total && receipt.problems.length === 0);
+  const job = $derived(main.activity.kind === 'edit' ? 'Saving' : 'Upload');
   const headline = $derived(
     `${receipt.verified.toLocaleString('en')} of ${receipt.total.toLocaleString('en')} verified`,
   );
 
   $effect(() =>
-    feedback.announce(whole ? 'Upload finished, and all is as you asked.' : 'Upload finished with problems.'),
+    feedback.announce(whole ? `${job} finished, and all is as you asked.` : `${job} finished with problems.`),
   );
 </script>
 

@@ -1,11 +1,13 @@
 <script lang="ts">
   import MapPin from '@lucide/svelte/icons/map-pin';
   import MapPinOff from '@lucide/svelte/icons/map-pin-off';
+  import ShieldAlert from '@lucide/svelte/icons/shield-alert';
   import WifiOff from '@lucide/svelte/icons/wifi-off';
   import { online } from 'svelte/reactivity/window';
   import type { UploadSummary } from '../../shared/activity';
   import { count } from '../../shared/format';
   import { useServices } from '../app/services';
+  import { narrows } from '../find/filters';
   import SettingSwitch from '../settings/SettingSwitch.svelte';
   import { describeJob } from './upload-text';
 
@@ -17,7 +19,11 @@
   // Hiding only the rejected hides nothing that would be sent.
   const hidesSome = $derived.by(() => {
     const { filter, count: shown, value } = grid.listing;
-    return grid.showsDrafts && shown < value.unfiltered && (!!filter.minRating || filter.rejected === 'only');
+    return (
+      grid.showsDrafts &&
+      shown < value.unfiltered &&
+      narrows({ ...filter, rejected: filter.rejected === 'only' ? 'only' : undefined })
+    );
   });
 </script>
 
@@ -41,6 +47,12 @@
         {#if placed > 0}<MapPin size={13} />{:else}<MapPinOff size={13} />{/if}
         {placed > 0 ? count(placed, 'carries', 'carry') : 'None carries'} a location
       </span>
+      {#if summary.zoned > 0 && !withheld}
+        <span class="placed">
+          <ShieldAlert size={13} />{count(summary.zoned, 'in a private zone goes', 'in a private zone go')} up with
+          no location
+        </span>
+      {/if}
       {#if placed > 0 || withheld}<SettingSwitch name="withholdLocation" label="Send without location" />{/if}
     </div>
   {/if}

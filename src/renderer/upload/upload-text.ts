@@ -43,6 +43,28 @@ export function describeStage({ phase, wait, total, uploaded, failed }: Activity
   return uploaded + failed >= total ? `Checking with Flickr, ${sent}` : `Uploading, ${sent}`;
 }
 
+export const SMALL_JOB_PHOTOS = 50;
+
+/** A small edit that went as asked needs a word, and not a panel. */
+export function isQuietReceipt({ kind, phase, receipt }: Activity): boolean {
+  if (kind !== 'edit' || phase !== 'idle' || !receipt) return false;
+  const { total, verified, problems, twins } = receipt;
+  return total <= SMALL_JOB_PHOTOS && verified === total && problems.length + twins.length === 0;
+}
+
+export function describeEditing({ phase, wait, total, failed, millisLeft }: Activity): string {
+  const changes = total > 0 ? `changes to ${count(total, 'photo')}` : 'changes';
+  return joined(
+    phase === 'paused'
+      ? `Paused: ${changes}`
+      : wait
+        ? `Waiting to save ${changes}`
+        : `Saving ${changes} on Flickr`,
+    failed > 0 && count(failed, 'needs attention', 'need attention'),
+    !wait && total > SMALL_JOB_PHOTOS && millisLeft !== null && `${formatDuration(millisLeft)} left`,
+  );
+}
+
 export function describePace(activity: Activity): string {
   const { bytesSent, bytesTotal, bytesPerSecond, millisLeft, failed } = activity;
   const moving = activity.phase === 'running' && !activity.wait && bytesSent < bytesTotal;
