@@ -138,13 +138,19 @@ async function mapFluidity() {
 
 /** Published photos in heaps across Europe, and one draft to keep the first-run screen away. */
 async function fillLibrary(home) {
-  const [{ Library }, { newDraft, fieldsOf }, { Owners }, { systemDisk }, { systemClock }, { saveSettings }] =
-    await Promise.all([
-      ...['library/library', 'library/photo', 'app/owners', 'system/disk', 'system/clock'].map((name) =>
-        source(`src/main/${name}.ts`),
-      ),
-      source('tests/unit/places/fixtures.ts'),
-    ]);
+  const [
+    { Library },
+    { newDraft, fieldsOf, photoSchema },
+    { Owners },
+    { systemDisk },
+    { systemClock },
+    { saveSettings },
+  ] = await Promise.all([
+    ...['library/library', 'library/photo', 'app/owners', 'system/disk', 'system/clock'].map((name) =>
+      source(`src/main/${name}.ts`),
+    ),
+    source('tests/unit/places/fixtures.ts'),
+  ]);
   await saveSettings(home, { tiles: null });
   const storage = { disk: systemDisk, clock: systemClock, report: console.error };
   const library = await Library.open(storage, (await Owners.open(storage, home)).current.folder);
@@ -157,9 +163,18 @@ async function fillLibrary(home) {
       lon: 10 + 19 * Math.sin(heap * 78.233) + Math.cos(index * 1.7) / 5,
     };
     const draft = newDraft(library.newId(), index, file, 'private', 0);
-    const known = { id: String(index), secret: 'a', server: '1', posted: index, video: false, aspect: 1.5 };
+    const known = {
+      id: String(index),
+      secret: 'a',
+      server: '1',
+      posted: index,
+      updated: index,
+      video: false,
+      aspect: 1.5,
+    };
     const fields = { ...fieldsOf(draft), location };
-    library.put({ ...draft, remote: { ...known, fields, hash: null, confirmed: true, turning: null } });
+    const remote = { ...known, fields, hash: null, confirmed: true, turning: null };
+    library.put(photoSchema.parse({ ...draft, remote }));
   }
   await library.saver.close();
 }

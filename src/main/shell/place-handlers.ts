@@ -13,6 +13,7 @@ import { applyMatching, matchPhotos, previewOf, type Matching } from '../app/pla
 import { readLocation, suggestLocations } from '../places/location-text';
 import { loadGazetteer } from '../places/names/gazetteer';
 import { parseTilePath, tileUrl } from '../places/tiles/provider';
+import { HandlerTools } from './handler-tools';
 import type { Host } from './host';
 import type { Handlers } from './ipc';
 import { chooseTracks } from './track-drop';
@@ -30,28 +31,25 @@ export function createPlaceHandlers(
   let stopWatching = (): void => {};
   host.switched.on(() => stopWatching());
 
-  /** If the disk is full the change stands, and a notice says so. */
-  async function onceSaved<T>(result: T): Promise<T> {
-    await host.session.desk.library.flush().catch(() => {});
-    return result;
-  }
+  const { saved } = new HandlerTools(host);
   const match = ({ ids, options }: ArgsOf<'tracks.preview'>): Matching =>
     matchPhotos(host.session.desk, openTracksOf(host.session).matcher(options), ids);
 
   return {
-    async 'photos.locate'({ ids, text }) {
-      const { desk, settings } = host.session;
-      const given = text ?? (await clipboard.readText());
-      if (text === null && !given.trim())
-        throw new UserError('The clipboard holds no location. Copy one first.');
-      return onceSaved(placePhotos(desk, ids, await readLocation(given, settings.savedPlaces)));
-    },
-    'photos.place': ({ ids, place }) => onceSaved(placePhotos(host.session.desk, ids, { place, town: null })),
-    'photos.placeByTrack'(args) {
-      const matching = match(args);
-      applyMatching(host.session.desk.editor, matching);
-      return onceSaved({ placed: matching.places.size });
-    },
+    'photos.locate': ({ ids, text }) =>
+      saved(async (desk) => {
+        const given = text ?? (await clipboard.readText());
+        if (text === null && !given.trim())
+          throw new UserError('The clipboard holds no location. Copy one first.');
+        return placePhotos(desk, ids, await readLocation(given, host.session.settings.savedPlaces));
+      }),
+    'photos.place': ({ ids, place }) => saved((desk) => placePhotos(desk, ids, { place, town: null })),
+    'photos.placeByTrack': (args) =>
+      saved(({ editor }) => {
+        const matching = match(args);
+        applyMatching(editor, matching);
+        return { placed: matching.places.size };
+      }),
 
     'places.suggest': ({ text }) => suggestLocations(text, host.session.settings.savedPlaces),
     'places.find': ({ text }) => readLocation(text, host.session.settings.savedPlaces),

@@ -29,7 +29,8 @@
 
   function atOneSpot(ids: number[]): boolean {
     const [first = 0] = ids;
-    return ids.every((id) => points.xs[id] === points.xs[first] && points.ys[id] === points.ys[first]);
+    const { xs, ys } = points;
+    return ids.every((id) => xs[id] === xs[first] && ys[id] === ys[first]);
   }
 
   function select(ids: number[], adding: boolean): void {

@@ -11,6 +11,8 @@
   const CLEARANCE = 22;
   const { map }: { map: MapView } = $props();
   const labels = L.layerGroup();
+  /** By name and position, so that a label that stays in view is not made again. */
+  let drawn: Record<string, L.Marker> = {};
 
   const loader = new Coalescer(async (isCurrent) => {
     const [from, to] = [placeAt(map.view.left, map.view.bottom), placeAt(map.view.right, map.view.top)];
@@ -23,20 +25,24 @@
   /** Larger towns come first, and take the room. */
   function draw(towns: TownLabel[]): void {
     const taken: L.Bounds[] = [];
-    labels.clearLayers();
+    const kept: typeof drawn = {};
     for (const town of towns) {
       const position = map.latLngOf(town);
       const at = map.leaflet.project(position, map.view.zoom);
       const room = L.bounds(at, at.add([town.name.length * LETTER_WIDTH + CLEARANCE, CLEARANCE]));
       if (taken.some((other) => other.intersects(room))) continue;
-      const html = Object.assign(document.createElement('span'), {
-        textContent: town.name,
-        ariaHidden: 'true',
-      });
-      const icon = L.divIcon({ html, className: 'town', iconSize: [5, 5] });
-      labels.addLayer(L.marker(position, { icon, pane: 'towns', interactive: false, keyboard: false }));
-      if (taken.push(room) === MOST_LABELS) return;
+      const key = `${town.name} ${position.join()}`;
+      kept[key] = drawn[key] ?? labelAt(position, town.name).addTo(labels);
+      if (taken.push(room) === MOST_LABELS) break;
     }
+    for (const [key, label] of Object.entries(drawn)) if (!kept[key]) labels.removeLayer(label);
+    drawn = kept;
+  }
+
+  function labelAt(position: L.LatLngTuple, name: string): L.Marker {
+    const html = Object.assign(document.createElement('span'), { textContent: name, ariaHidden: 'true' });
+    const icon = L.divIcon({ html, className: 'town', iconSize: [5, 5] });
+    return L.marker(position, { icon, pane: 'towns', interactive: false, keyboard: false });
   }
 
   $effect(() => {

@@ -1,8 +1,8 @@
 import { nearestCopy, WORLD_PIXELS } from './mercator';
 import type { Extent, Points } from './points';
 
-/** It divides the world's width, so that cells stay where they are when the map is dragged. */
-const CELL_PIXELS = 64;
+/** Cells are fixed to the world, so that pins stay where they are when the map is dragged. */
+const CELL_PIXELS = 96;
 /** Pins closer than this on both axes would overlap. */
 const PIN_PIXELS = 54;
 
