@@ -160,8 +160,9 @@ export class Account {
     this.changed.emit();
   }
 
-  /** The API secret goes with the last account. */
-  async signOut(): Promise<void> {
+  /** The API secret goes with the last account. With `everyone`, or with nobody signed in, every account goes. */
+  async signOut(everyone = !this.grant): Promise<void> {
+    if (everyone) this.others = [];
     this.grant = null;
     this.revoked = false;
     if (this.others.length > 0) await this.store();

@@ -45,9 +45,11 @@ export function keepConnected(session: Session): Connected {
         if (!(error instanceof FlickrError)) return void session.notices.add('error', messageOf(error));
         session.identifyProblem = error.message;
         if (error.remedy === 'sign-in' || error.remedy === 'give-up') return;
-        await sleep(clock, error.retryAfter ?? backoff(clock, failures, SECOND, MINUTE), signal).catch(
-          () => {},
-        );
+        await sleep(
+          clock,
+          Math.max(error.retryAfter ?? 0, backoff(clock, failures, SECOND, MINUTE)),
+          signal,
+        ).catch(() => {});
       }
     }
   }

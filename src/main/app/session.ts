@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Member } from '../../shared/account';
 import type { Wait } from '../../shared/activity';
-import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../shared/settings';
+import { settingsSchema, type Settings } from '../../shared/settings';
 import type { Library } from '../library/library';
 import { isUnsent } from '../library/photo';
 import { createMedia } from '../media';
@@ -9,12 +9,13 @@ import type { Media, SpawnHelper } from '../media/types';
 import { systemClock } from '../system/clock';
 import { readOnly, systemDisk } from '../system/disk';
 import { Emitter } from '../system/emitter';
-import { JsonFile, type Storage } from '../system/json-file';
+import type { JsonFile, Storage } from '../system/json-file';
 import { lockFolder } from '../system/lock';
 import { openConnection, type Connection, type ConnectionOptions } from './connection';
 import { openDesk, type Desk } from './desk';
 import { Notices } from './notices';
 import { Owners } from './owners';
+import { openSettings } from './settings-file';
 
 export interface SessionOptions extends ConnectionOptions {
   /** Names this process to another that wants the library. Null opens it only to look: nothing is saved. */
@@ -59,7 +60,7 @@ export class Session {
       const [connection, owners, settings] = await Promise.all([
         openConnection(storage, options),
         Owners.open(storage, home),
-        new JsonFile(storage, join(home, 'settings.json'), settingsSchema, DEFAULT_SETTINGS).load(),
+        openSettings(storage, join(home, 'settings.json')),
       ]);
       const media = createMedia({ cacheDir: join(home, 'cache'), tempDir: join(home, 'outgoing'), spawn });
       const session = new Session(home, storage, notices, connection, media, owners, settings, unlock);

@@ -7,11 +7,11 @@ import { addressOf } from '../app/links';
 import type { Session } from '../app/session';
 import { estimateEdits } from '../app/views/estimates';
 import { fieldsOf, isRemote, type Photo } from '../library/photo';
-import { isVideo } from '../library/search';
+import { Catalogue, isVideo } from '../library/search';
 import type { SyncResult } from '../library/sync/syncer';
 import { applyMetadataFlags, type MetadataFlags } from './metadata-flags';
 import { readPlaceFlags } from './place-flags';
-import { runToEnd } from './progress';
+import { leaveOtherUploads, runToEnd } from './progress';
 import { patiently, signIn, withSession } from './sessions';
 import { print, printJson, showStatus, tell } from './terminal';
 import { printReceipt } from './upload-report';
@@ -22,6 +22,18 @@ export interface EditOptions extends MetadataFlags {
   dryRun?: boolean;
   json?: boolean;
 }
+
+const CHANGING_FLAGS = [
+  'album',
+  'title',
+  'description',
+  'tag',
+  'untag',
+  'location',
+  'track',
+  'privacy',
+  'license',
+];
 
 export function sync({ json }: { json?: boolean }): Promise<number> {
   return withSession('sync', async (session) => {
@@ -68,15 +80,22 @@ export async function list(terms: string[], { json }: { json?: boolean }): Promi
 export async function edit(terms: string[], options: EditOptions): Promise<number> {
   const criteria = readQuery(terms);
   if (criteria.length === 0) throw new UsageError('The query is empty. To edit every photo, use is:any.');
-  const { json, dryRun, ...changes } = options;
-  if (Object.values(changes).every((value) => value === undefined))
+  const { json, dryRun } = options;
+  if (CHANGING_FLAGS.every((flag) => (options as Record<string, unknown>)[flag] === undefined)) {
     throw new UsageError('Nothing to change. Give a flag such as --tag or --privacy.');
+  }
   const placing = await readPlaceFlags(options);
 
   return withSession(dryRun ? null : 'edit', async (session) => {
     await bringUpToDate(session);
     const { desk } = session;
-    const before = desk.catalogue.matching(desk.catalogue.published(), criteria);
+    // A run that failed has left its change pending, so photos also match by what Flickr still holds.
+    const asHeld = desk.library.unsettled().map((photo) => ({ ...photo, pending: {} }));
+    const matches = [
+      ...desk.catalogue.matching(desk.catalogue.published(), criteria),
+      ...new Catalogue(desk.library).matching(asHeld, criteria),
+    ];
+    const before = desk.library.some(new Set(matches.map(({ id }) => id)));
     const ids = before.map(({ id }) => id);
     desk.editor.edit(ids, { removeTags: options.untag?.map(tidyTag) });
     applyMetadataFlags(desk, ids, options, placing);
@@ -99,6 +118,7 @@ export async function edit(terms: string[], options: EditOptions): Promise<numbe
         });
       return 0;
     }
+    leaveOtherUploads(session, []);
     desk.outbox.retry(ids);
     await desk.library.flush();
     await runToEnd(session);

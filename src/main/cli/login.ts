@@ -69,18 +69,14 @@ function report(account: Account, { json, printToken }: LoginOptions): void {
 
 export function logout({ json }: { json?: boolean }): Promise<number> {
   return withConnection(async ({ account }) => {
-    await account.signOut();
+    await account.signOut(true);
     if (account.storageProblem)
       tell(`${account.storageProblem} Anything stored in it earlier is still there.`);
     if (process.env.PROOFSHEET_TOKEN)
       tell('PROOFSHEET_TOKEN is set, and stays in effect until you unset it.');
     if (json) printJson({ signedOut: !account.storageProblem });
     else if (!account.storageProblem)
-      print(
-        account.state.others.length > 0
-          ? 'Signed out. The API secret stays in the keychain for your other accounts.'
-          : 'Signed out. The token and the API secret are no longer in the keychain.',
-      );
+      print('Signed out. The tokens and the API secret are no longer in the keychain.');
     return account.storageProblem ? 1 : 0;
   });
 }

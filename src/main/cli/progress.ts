@@ -1,5 +1,5 @@
 import type { Activity, Wait } from '../../shared/activity';
-import { formatBytes, formatDuration } from '../../shared/format';
+import { count, formatBytes, formatDuration } from '../../shared/format';
 import { addressOf } from '../app/links';
 import type { Session } from '../app/session';
 import { SECOND } from '../system/clock';
@@ -10,6 +10,15 @@ const REDRAW_GAP = 200;
 const LOG_GAP = 5 * SECOND;
 /** How long a command that nobody is watching waits for the location setting to be made. */
 const UNATTENDED_PATIENCE = 30 * SECOND;
+
+/** An upload that was stopped must not be published by a command that does not name it. */
+export function leaveOtherUploads({ desk }: Session, ids: readonly number[]): void {
+  const left = desk.outbox.cancelOthers(ids);
+  if (left > 0)
+    tell(
+      `${count(left, 'photo')} of an unfinished upload will not be sent now. Run that upload again, or open the window, to send them.`,
+    );
+}
 
 /** Runs the outbox and shows its progress, until it is done, needs the user, or is interrupted. */
 export function runToEnd(session: Session): Promise<void> {

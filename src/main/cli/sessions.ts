@@ -8,7 +8,7 @@ import { systemDisk } from '../system/disk';
 import { dataFolder } from '../system/home';
 import { tell } from './terminal';
 
-/** Before any work has begun, a command gives up on an unreachable Flickr after this long. */
+/** While it is only reading, a command gives up on a failing Flickr after waiting this long in all. */
 const CONNECT_PATIENCE = 30 * SECOND;
 const LONGEST_PAUSE = 10 * MINUTE;
 
@@ -65,19 +65,16 @@ export async function signIn(session: Session): Promise<Member> {
 
 /** Repeats a read through passing trouble. */
 export async function patiently<T>(read: () => Promise<T>): Promise<T> {
-  const started = systemClock.now();
-  for (let failures = 1; ; failures++) {
+  let [waited, failures] = [0, 0];
+  for (;;) {
     try {
       return await read();
     } catch (error) {
       if (!(error instanceof FlickrError) || error.remedy === 'sign-in' || error.remedy === 'give-up')
         throw error;
-      const wait = error.retryAfter ?? backoff(systemClock, failures, SECOND, 5 * SECOND);
-      if (
-        systemClock.now() + wait - started >
-        (error.remedy === 'slow-down' ? LONGEST_PAUSE : CONNECT_PATIENCE)
-      )
-        throw error;
+      const wait = Math.max(error.retryAfter ?? 0, backoff(systemClock, ++failures, SECOND, 5 * SECOND));
+      waited += wait;
+      if (waited > (error.remedy === 'slow-down' ? LONGEST_PAUSE : CONNECT_PATIENCE)) throw error;
       if (failures === 1) tell(`${error.message} Trying again.`);
       await sleep(systemClock, wait);
     }

@@ -9,7 +9,7 @@ import { refreshPreferences } from '../library/profile';
 import { filesOver } from '../outbox/files';
 import { applyMetadataFlags, type MetadataFlags } from './metadata-flags';
 import { readPlaceFlags, type Placing } from './place-flags';
-import { runToEnd } from './progress';
+import { leaveOtherUploads, runToEnd } from './progress';
 import { patiently, signIn, withSession } from './sessions';
 import { tell } from './terminal';
 import { describeSummary, printPlan, printReceipt } from './upload-report';
@@ -37,6 +37,7 @@ async function send(session: Session, paths: string[], options: Job): Promise<nu
   const summary = outbox.summarise(library.some(ids).filter(isUnsent));
   if (summary.count > 0) [describeSummary(summary), ...summary.warnings].forEach((line) => tell(line));
   if (ids.length > 0) {
+    leaveOtherUploads(session, ids);
     outbox.upload(ids);
     await library.flush();
     await runToEnd(session);

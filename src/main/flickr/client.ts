@@ -57,7 +57,10 @@ export interface ClientParts {
 }
 
 /** An answer, with the Authorization header that got it. */
-type Sent = RawAnswer & { header: string };
+type Sent = RawAnswer & { header: string; signedAt: number };
+
+const refusesTimestamp = ({ body }: RawAnswer): boolean =>
+  body.trim().startsWith('oauth_problem=timestamp_refused');
 
 const STAND_INS = new Map([
   ['api_key', 'API_KEY'],
@@ -79,6 +82,8 @@ export class FlickrClient implements Wire {
   /** Flickr refused this token, or the key behind it. */
   readonly rejected = new Emitter<Token>();
   skew = 0;
+  /** Flickr seems to check a timestamp once the body is in, so a file that was too slow is next dated ahead by its time. */
+  private readonly leads = new Map<string, number>();
 
   constructor(private readonly parts: ClientParts) {}
 
@@ -108,8 +113,8 @@ export class FlickrClient implements Wire {
       const send = (): Promise<Sent> =>
         this.post({ url, body: formBody(params) }, params, credentials, options);
       let sent = await send();
-      if (sent.body.trim().startsWith('oauth_problem=timestamp_refused')) sent = await send();
-      const { header, ...answer } = sent;
+      if (refusesTimestamp(sent)) sent = await send();
+      const { header, signedAt, ...answer } = sent;
       return { answer, baseString: baseString('POST', url, masked([...coveredBy(header), ...params])) };
     }
     const keyed: Params = [...params, ['api_key', key]];
@@ -146,9 +151,12 @@ export class FlickrClient implements Wire {
       body: multipartBody(params, source, hooks),
       bulky: true,
     };
-    return this.asMember(async (credentials) =>
-      readAnswer(UPLOAD, await this.post(request, params, credentials, options)),
-    );
+    const file = `${source.size} ${source.name}`;
+    return this.asMember(async (credentials) => {
+      const answer = await this.post(request, params, credentials, options, { lead: this.leads.get(file) });
+      if (refusesTimestamp(answer)) this.leads.set(file, this.parts.clock.now() - answer.signedAt);
+      return readAnswer(UPLOAD, answer);
+    });
   }
 
   /** Also the way to check a key, as Flickr tests both the key and its secret here. */
@@ -193,7 +201,7 @@ export class FlickrClient implements Wire {
     const url = `${this.parts.hosts.web}/services/oauth/${step}`;
     return this.withClockCorrected(async () =>
       readTokenAnswer(
-        await this.post({ url, body: formBody([]) }, [], credentials, { priority: 'user' }, extra),
+        await this.post({ url, body: formBody([]) }, [], credentials, { priority: 'user' }, { extra }),
       ),
     );
   }
@@ -226,15 +234,16 @@ export class FlickrClient implements Wire {
     params: Params,
     credentials: Credentials,
     options: CallOptions,
-    extra?: Params,
+    { extra, lead = 0 }: { extra?: Params; lead?: number } = {},
   ): Promise<Sent> {
-    let header = '';
+    let [header, signedAt] = ['', 0];
     const answer = await this.send(options, () => {
-      const now = this.parts.clock.now() + this.skew;
+      signedAt = this.parts.clock.now();
+      const now = signedAt + this.skew + lead;
       header = authorization(request.url, params, { ...credentials, now, extra });
       return { ...request, authorization: header };
     });
-    return { ...answer, header };
+    return { ...answer, header, signedAt };
   }
 
   /** The request is made only once the budget lets it go, so that its timestamp is fresh. */

@@ -16,12 +16,18 @@ export function descriptionAsTyped(html: string): string {
     });
 }
 
-/** Whether Flickr holds what was typed, allowing for its escaping, its tidying of markup and its own links. */
+const even = (value: string): string =>
+  decodeHTMLStrict(value).normalize('NFC').replace(/\r\n?/g, '\n').trim();
+
+/** Whether Flickr holds what was typed, allowing for its escaping. */
 export function sameText(typed: string, held: string): boolean {
-  const even = (value: string): string =>
-    decodeHTMLStrict(value).normalize('NFC').replace(/\r\n?/g, '\n').trim();
+  return typed === held || even(typed) === even(held) || typed.trim() === even(held);
+}
+
+/** The same, also allowing for its tidying of markup and the links that it makes. */
+export function sameWords(typed: string, held: string): boolean {
   const bare = (value: string): string => even(value.replace(/<\/?[a-z][^>]*>/gi, ''));
-  return even(typed) === even(held) || typed.trim() === even(held) || bare(typed) === bare(held);
+  return sameText(typed, held) || bare(typed) === bare(held);
 }
 
 /** Tags travel as one string, separated by spaces. Commas may separate too, so they are quoted as well. */

@@ -59,7 +59,7 @@ export function applyAlbumChange(library: Library, change: AlbumChange): AlbumCh
       ...(shown.title !== undefined && { title: true }),
       ...(shown.description !== undefined && { description: true }),
       ...(cover !== undefined && { cover }),
-      ...(order && { order }),
+      ...(order && { order, orderedWithout: undefined }),
     },
   });
   return {

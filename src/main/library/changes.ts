@@ -11,6 +11,8 @@ export const changeSchema = z.object({
   edit: editSchema.optional(),
   /** Values that the user had not set. A draft goes back to having no say in them. */
   unset: z.array(z.enum(VALUE_NAMES)).optional(),
+  /** Its location is one that the photo had as a draft, which the upload may have had reason to leave out. */
+  draftLocation: z.literal(true).optional(),
   rank: z.number().optional(),
   rating: z.number().optional(),
   /** By group id, whether the photo is to be in it. */
@@ -32,10 +34,16 @@ export function applyChange(library: Library, change: Change): Change | null {
   if (change.remove) {
     if (!isUnsent(photo)) return null;
     library.delete(id);
+    for (const copy of photo.upload ? library.inBatch() : []) {
+      if (copy.upload?.stage === 'duplicate' && copy.upload.of === id) library.put({ ...copy, upload: null });
+    }
     return { id, restore: photo };
   }
   if (change.groups) return offer(library, photo, change.groups);
-  const { edit, rank = photo.rank, rating = photo.rating } = change;
+  const { rank = photo.rank, rating = photo.rating } = change;
+  const hidden =
+    change.draftLocation && !isUnsent(photo) && (photo.local?.withheld || change.unset?.includes('location'));
+  const edit = hidden ? { ...change.edit, location: null } : change.edit;
   if (!edit && rank === photo.rank && rating === photo.rating) return null;
   library.put({ ...(edit ? edited(photo, edit, change.unset) : photo), rank, rating });
   return {
@@ -88,7 +96,7 @@ function edited(photo: Photo, edit: Edit, unset: Change['unset'] = []): Photo {
 }
 
 /** An edit with the old values, so it works the same whether or not the change has reached Flickr. */
-function reversalOf(photo: Photo, edit: Edit): Pick<Change, 'edit' | 'unset'> {
+function reversalOf(photo: Photo, edit: Edit): Pick<Change, 'edit' | 'unset' | 'draftLocation'> {
   const fields = fieldsOf(photo);
   const names = VALUE_NAMES.filter((name) => edit[name] !== undefined);
   // Flickr forgets these two with the location, and the old place must not come back more exposed.
@@ -104,5 +112,6 @@ function reversalOf(photo: Photo, edit: Edit): Pick<Change, 'edit' | 'unset'> {
       removeAlbums: edit.addAlbums?.filter((album) => !fields.albums.includes(album)),
     }),
     ...(unset.length > 0 && { unset }),
+    ...(!photo.remote && edit.location !== undefined && { draftLocation: true }),
   };
 }

@@ -189,6 +189,18 @@ export class Editor {
 
   perform(label: string, changes: AnyChange[], gesture?: string): void {
     this.acted.emit();
-    this.history.perform(label, changes, gesture);
+    this.history.perform(label, this.withOriginals(changes), gesture);
+  }
+
+  /** A file that is in the batch twice goes up once, so an edit of the copy is made to the one that goes. */
+  private withOriginals(changes: AnyChange[]): AnyChange[] {
+    const passedOn = changes.flatMap((change): Change[] => {
+      const upload =
+        'id' in change && (change.edit || change.groups) ? this.library.get(change.id)?.upload : null;
+      return upload?.stage === 'duplicate' ? [{ ...change, id: upload.of }] : [];
+    });
+    if (passedOn.length === 0) return changes;
+    const named = new Set(changes.flatMap((change) => ('id' in change ? change.id : [])));
+    return [...changes, ...passedOn.filter(({ id }) => !named.has(id) && named.add(id))];
   }
 }

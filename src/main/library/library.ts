@@ -107,6 +107,8 @@ export class Library {
     return photos;
   }
 
+  readonly isUnsent = (id: number): boolean => this.photos.get(id)?.remote === null;
+
   all(): Iterable<Photo> {
     return this.photos.values();
   }

@@ -9,7 +9,7 @@ import {
 } from '../../shared/fields';
 import { cleanTag, withoutTags } from '../../shared/tags';
 import type { FlickrPhoto } from '../flickr/photo-schemas';
-import { sameText } from '../flickr/text';
+import { sameText, sameWords } from '../flickr/text';
 import { hashIn, isHashTag } from './hash-tag';
 import { fieldsOf, hasPending, type Remote, type RemotePhoto } from './photo';
 
@@ -42,6 +42,12 @@ export function remoteFrom(
 ): Remote {
   const held = known?.fields ?? BLANK_FIELDS;
   const spellings = new Map([...asked.tags, ...held.tags].map((tag) => [cleanTag(tag), tag]));
+  // Flickr tidies markup, so text that we wrote, or that has not changed since, is compared without it.
+  const ours = !!known && (known.guessed || known.mustBeSeen || seen.updated <= known.updated);
+  const text = (name: 'title' | 'description'): string => {
+    if (sameText(asked[name], seen[name])) return asked[name];
+    return ours && sameWords(held[name], seen[name]) ? held[name] : seen[name];
+  };
   return {
     id: seen.id,
     secret: seen.secret,
@@ -53,12 +59,14 @@ export function remoteFrom(
     hash: hashIn(seen.tags) ?? known?.hash ?? null,
     confirmed: true,
     spellings: known?.spellings,
+    guessed: known?.guessed,
+    doubt: known?.doubt,
     turning: known?.turning ?? null,
     fields: {
       // Content type, hiding, rotation and albums are not in the answer.
       ...held,
-      title: sameText(asked.title, seen.title) ? asked.title : seen.title,
-      description: sameText(asked.description, seen.description) ? asked.description : seen.description,
+      title: text('title'),
+      description: text('description'),
       tags: seen.tags.filter((tag) => !isHashTag(tag)).map((tag) => spellings.get(cleanTag(tag)) ?? tag),
       location: seen.location,
       accuracy: seen.accuracy,
@@ -75,6 +83,7 @@ export function remoteFrom(
 /** Takes in what Flickr holds, and drops the pending changes that it already fulfils. */
 export function observed(photo: RemotePhoto, seen: FlickrPhoto): RemotePhoto {
   const remote = remoteFrom(seen, photo.remote, fieldsOf(photo));
+  if (photo.pending.safety === undefined) remote.fields.safety = seen.safety ?? remote.fields.safety;
   const conflicts = conflictsOf(photo, remote.fields);
   return settled({
     ...photo,
@@ -99,6 +108,7 @@ export function settled(photo: RemotePhoto): RemotePhoto {
   for (const name of VALUE_NAMES) if (!wantsChange(name, wanted, held)) remaining[name] = undefined;
   if (remote.turning) remaining.rotation = wanted.rotation;
   const pending = compactEdit(remaining);
+  const fulfilled = isEmptyEdit(compactEdit({ ...pending, addAlbums: [], removeAlbums: [] }));
   return {
     ...photo,
     pending,
@@ -106,20 +116,21 @@ export function settled(photo: RemotePhoto): RemotePhoto {
       ...remote,
       confirmed: true,
       mustBeSeen: undefined,
-      familiar: isEmptyEdit(pending) ? undefined : remote.familiar,
+      guessed: fulfilled ? undefined : remote.guessed,
+      familiar: isEmptyEdit(pending) && !remote.doubt ? undefined : remote.familiar,
     },
   };
 }
 
-/** Pending values for which Flickr now has something that nobody here put there. A batch's own values are guesses. */
+/** Pending values for which Flickr now has something that nobody here put there. */
 function conflictsOf(photo: RemotePhoto, held: Fields): ValueName[] {
-  if (photo.upload || !hasPending(photo)) return [];
+  if (photo.remote.guessed || !hasPending(photo)) return [];
   const { fields: before, familiar = [], conflicts = [] } = photo.remote;
   const isHeld = (name: ValueName, values: Partial<Values>): boolean => {
     const value = values[name];
     if (value === undefined) return false;
     return name === 'title' || name === 'description'
-      ? sameText(String(value), held[name])
+      ? sameWords(String(value), held[name])
       : sameValue(name, { ...held, ...values }, held);
   };
   return CONTESTABLE.filter((name) => {

@@ -49,6 +49,8 @@ const localSchema = z.object({
   hash: z.string().nullable(),
   /** When an upload began that was given up for lost, in Flickr's seconds. It could still turn up. */
   lostUploadAt: z.number().nullable(),
+  /** Its upload left the location out, by the setting or for a private zone. */
+  withheld: z.boolean().optional(),
 });
 export type Local = z.infer<typeof localSchema>;
 
@@ -66,6 +68,10 @@ const remoteSchema = z.object({
   hash: z.string().nullable(),
   /** Flickr has been read since the last edit and the last write. */
   confirmed: z.boolean(),
+  /** Its values are what an upload should have led to, and have yet to be seen so. */
+  guessed: z.boolean().optional(),
+  /** A write whose answer was lost, and which could still take effect until then. */
+  doubt: z.object({ until: z.number(), values: valuesSchema.partial() }).optional(),
   /** A write should show in Flickr's list of changes, so absence from that list confirms nothing. */
   mustBeSeen: z.boolean().optional(),
   /** Values that we wrote or overwrote since the changes became pending. Seeing one of them is no conflict. */

@@ -23,6 +23,8 @@ export const albumSchema = z.object({
       description: z.boolean(),
       cover: z.number().int(),
       order: z.array(z.number().int()),
+      /** The order has been sent, but for these drafts. */
+      orderedWithout: z.array(z.number().int()),
       deleted: z.boolean(),
     })
     .partial(),

@@ -1,9 +1,11 @@
 import { asciiFileName } from '../flickr/multipart';
 import type { FlickrPhoto } from '../flickr/photo-schemas';
-import { sameText } from '../flickr/text';
+import { sameWords } from '../flickr/text';
 import { hashIn } from './hash-tag';
 import type { Library } from './library';
 import { fieldsOf, fileStem, isCommitted, isLocal, type LocalPhoto } from './photo';
+
+const TWIN_WINDOW_SECONDS = 2 * 3600;
 
 interface Attempt {
   marked: boolean;
@@ -21,7 +23,7 @@ export function couldBe(library: Library, seen: FlickrPhoto, photo: LocalPhoto, 
   // Flickr names a photo without a title after its file.
   const untitled =
     attempt.title.trim() === '' && `${seen.title}.` === asciiFileName(fileStem(photo.local.file), '');
-  return untitled || sameText(attempt.title, seen.title);
+  return untitled || sameWords(attempt.title, seen.title);
 }
 
 /** Photos that were sent a second time, and are on Flickr. */
@@ -43,7 +45,11 @@ export function noteTwins(library: Library, listed: readonly FlickrPhoto[], hash
     };
     for (const seen of listed) {
       const known = library.twins.value.some(({ flickrId }) => flickrId === seen.id);
-      if (!known && couldBe(library, seen, photo, attempt))
+      // Deleting a stranger that only shares the title would be worse than keeping a twin.
+      const plausible =
+        hashIn(seen.tags) ||
+        (seen.posted < attempt.startedAt + TWIN_WINDOW_SECONDS && seen.taken === photo.remote?.fields.taken);
+      if (!known && plausible && couldBe(library, seen, photo, attempt))
         library.twins.set([...library.twins.value, { photoId: photo.id, flickrId: seen.id }]);
     }
   }

@@ -17,7 +17,9 @@ import { GONE } from '../library/sync/absorb';
 export function enqueue(library: Library, ids: readonly number[]): void {
   if (library.inBatch().length === 0) library.batch.set(NO_BATCH);
   for (const photo of library.some(ids)) {
-    if (isUnsent(photo) && !photo.upload) library.put({ ...photo, upload: { stage: 'queued' }, refused: {} });
+    if (isCommitted(photo)) library.put({ ...photo, upload: { ...photo.upload, cancelled: false } });
+    else if (isUnsent(photo) && !photo.upload)
+      library.put({ ...photo, upload: { stage: 'queued' }, refused: {} });
   }
 }
 
@@ -72,8 +74,8 @@ function withRefusedGroups(
 }
 
 /** What has not left goes back to being a draft. What may have left is seen through. */
-export function cancel(library: Library): void {
-  for (const photo of library.inBatch()) {
+export function cancel(library: Library, keep: ReadonlySet<number> = new Set()): void {
+  for (const photo of library.inBatch().filter(({ id }) => !keep.has(id))) {
     if (isCommitted(photo)) library.put({ ...photo, upload: { ...photo.upload, cancelled: true } });
     else if (isQueued(photo)) library.put({ ...photo, upload: null, refused: {} });
   }

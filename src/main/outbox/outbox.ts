@@ -148,6 +148,14 @@ export class Outbox {
     this.resume();
   }
 
+  /** A command sends only what it was given. Returns how many other waiting photos are drafts again. */
+  cancelOthers(ids: readonly number[]): number {
+    const { library } = this.parts;
+    const before = library.inBatch().length;
+    batch.cancel(library, new Set(ids));
+    return before - library.inBatch().length;
+  }
+
   retry(ids: readonly number[] | null): void {
     const { library } = this.parts;
     const photos = ids

@@ -10,6 +10,7 @@ import { smallest } from '../system/collections';
 import { Emitter } from '../system/emitter';
 import type { Files } from './files';
 import { Link } from './link';
+import { planEdits } from './plan/edits';
 import { TICKETS_A_POLL } from './plan/estimate';
 import { isMarked, titleInDoubt, type SendRules } from './plan/sending';
 import { keyOf, planSteps, type Plan, type Step } from './plan/steps';
@@ -136,6 +137,7 @@ export class Runner {
       albums: library.albums.all,
       albumOrderPending: library.sync.value.albumOrderPending,
       favourites: library.favourites.value,
+      isUnsent: library.isUnsent,
       now: clock.now(),
       checked: this.memory.checked,
       surveyed: this.memory.surveyed,
@@ -152,6 +154,11 @@ export class Runner {
     const { paused } = library.batch.value;
     const nsid = this.parts.nsid();
     this.interrupt(paused || !nsid);
+    if (
+      this.setbacks.holdOn('locations') &&
+      !library.unsettled().some((photo) => planEdits(photo).includes('location'))
+    )
+      this.setbacks.lift('locations');
     this.cancelTimer();
     const now = clock.now();
     if (now - this.checkedSince > CHECKS_KEEP) this.forgetChecks();

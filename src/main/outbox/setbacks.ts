@@ -89,7 +89,8 @@ export class Setbacks {
     const key = keyOf(step);
     const tries = (this.tries.get(key) ?? 0) + 1;
     const temporary =
-      error instanceof FileChangedError || (error instanceof FlickrError && error.remedy === 'retry');
+      error instanceof FileChangedError ||
+      (error instanceof FlickrError && ['retry', 'reconnect'].includes(error.remedy));
     if (!temporary || tries >= MOST_TRIES) {
       this.tries.delete(key);
       this.delays.delete(key);
@@ -101,6 +102,7 @@ export class Setbacks {
       until: this.clock.now() + backoff(this.clock, tries, SECOND, 5 * MINUTE),
       because,
     });
+    if (error instanceof FlickrError && error.remedy === 'reconnect') this.needsProbe = true;
     if (error instanceof FlickrError && ++this.streaks.failures >= OUTAGE_STREAK) {
       this.needsProbe = true;
       this.hold('all', 'retry', `${error.message} Trying again.`, this.nextHold(SECOND, MINUTE));
@@ -117,6 +119,10 @@ export class Setbacks {
           : 'The disk is too full to prepare the next photo. Free some space.';
       this.hold('all', 'disk', message, 10 * SECOND);
     } else if (!(error instanceof FlickrError)) return false;
+    // A refusal by a proxy may be of this one request. If it is of all, the probe will show that.
+    else if (step && error.remedy === 'reconnect' && error.failure.kind === 'http') return false;
+    // Code 99 also refuses single items, such as a favourite.
+    else if (step && hasCode(error, 99) && step.kind !== 'upload' && step.kind !== 'survey') return false;
     else if (error.remedy === 'reconnect') this.holdForOutage('offline', error.message);
     else if (error.remedy === 'sign-in') {
       const message = hasCode(error, 99)

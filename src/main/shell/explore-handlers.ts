@@ -1,4 +1,3 @@
-import { shell } from 'electron';
 import type { exploreRequests } from '../../shared/explore-contract';
 import type { Desk } from '../app/desk';
 import type { Session } from '../app/session';
@@ -8,6 +7,7 @@ import type { Explorer } from '../explore/explorer';
 import { pages } from '../flickr/hosts';
 import type { Host } from './host';
 import type { Handlers } from './ipc';
+import { openInBrowser } from './outside';
 
 const services = new WeakMap<Session, Promise<Services>>();
 const explorers = new WeakMap<Desk, Promise<Explorer>>();
@@ -64,7 +64,7 @@ export function createExploreHandlers(host: Host): Pick<Handlers, keyof typeof e
     'explore.wishes': async ({ seen }) => (await explorer()).wishesAfter(seen),
     async 'explore.openPage'({ id }) {
       const { owner } = (await explorer()).known(id).facts;
-      await shell.openExternal(pages.photo(host.session.connection.hosts, owner.nsid, id));
+      await openInBrowser(host.session, pages.photo(host.session.connection.hosts, owner.nsid, id));
     },
 
     'console.methods': async () => (await apiConsole()).methods(),
@@ -72,7 +72,7 @@ export function createExploreHandlers(host: Host): Pick<Handlers, keyof typeof e
     'console.call': async ({ call, confirmed }) => (await apiConsole()).call(call, confirmed),
     'console.legacyState': async () => (await apiConsole()).legacy.state,
     'console.legacyLogin': async ({ flow, permission }) =>
-      shell.openExternal((await apiConsole()).legacyLoginUrl(flow, permission)),
+      openInBrowser(host.session, (await apiConsole()).legacyLoginUrl(flow, permission)),
     async 'console.legacyForget'() {
       const { legacy } = await apiConsole();
       legacy.forget();

@@ -17,6 +17,8 @@ const envelopeSchema = z.object({ format: z.number().int().positive(), data: z.u
 
 /** A lowdb adapter that writes durably, states the format version, and never overwrites what it cannot read. */
 class VersionedAdapter<T> implements Adapter<T> {
+  damaged = false;
+
   constructor(
     private readonly storage: Storage,
     private readonly path: string,
@@ -36,6 +38,7 @@ class VersionedAdapter<T> implements Adapter<T> {
     if (content.success) return content.data;
     const aside = `${this.path}.damaged-${this.storage.clock.now()}`;
     await this.storage.disk.rename(this.path, aside);
+    this.damaged = true;
     this.storage.report(
       `A data file is damaged, so what it held is missing, unsent edits included. It is kept as ${aside}.`,
     );
@@ -57,12 +60,19 @@ function parseJson(text: string): unknown {
 
 /** One small lowdb database. Saves run one at a time, and those that pile up behind a running one merge. */
 export class JsonFile<T> {
+  private readonly adapter: VersionedAdapter<T>;
   private readonly db: Low<T>;
   private writing: Promise<void> = Promise.resolve();
   private queued: Promise<void> | null = null;
 
   constructor(storage: Storage, path: string, schema: z.ZodType<T>, empty: T) {
-    this.db = new Low(new VersionedAdapter(storage, path, schema), empty);
+    this.adapter = new VersionedAdapter(storage, path, schema);
+    this.db = new Low(this.adapter, empty);
+  }
+
+  /** The file was there, and had to be set aside. */
+  get damaged(): boolean {
+    return this.adapter.damaged;
   }
 
   get data(): T {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { appendFile, readFile, rename, writeFile } from 'node:fs/promises';
+import { appendFile, mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { commandLine, SIGNED_OUT } from '../../support/command';
@@ -209,4 +209,30 @@ test('every request goes through HTTPS_PROXY, unless NO_PROXY names the host', a
     (await run(['upload', await photo('b.jpg')], { HTTPS_PROXY: proxy.url, NO_PROXY: '127.0.0.1' })).status,
   ).toBe(0);
   expect(proxy.paths).toHaveLength(seen);
+});
+
+test('an upload that was stopped is not published by another command', async () => {
+  const { flickr, photo, start, run, stream } = await commandLine();
+  flickr.faults.add({
+    target: 'flickr.people.getPhotos',
+    effect: { kind: 'status', status: 429, retryAfter: 600 },
+  });
+  const stopped = start(['upload', await photo('oops.jpg')]);
+  await vi.waitFor(() => expect(stopped.output.stderr).toContain('asks for a pause'), PATIENTLY);
+  stopped.child.kill('SIGINT');
+  expect((await stopped.ended).status).toBe(1);
+  expect(await run(['upload', await photo('meant.jpg')])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('1 photo of an unfinished upload'),
+  });
+  expect(stream()).toEqual(['meant']);
+});
+
+test('settings that cannot be read leave locations withheld', async () => {
+  const { flickr, home, photo, run } = await commandLine();
+  await mkdir(home);
+  await writeFile(join(home, 'settings.json'), '{"format":1,"data":{"zones":[{"na');
+  const { stderr } = await run(['upload', await photo('a.jpg', { gps: { lat: 51.5, lon: -0.12 } })]);
+  expect(stderr).toContain('private zones were lost');
+  expect(flickr.photostream()).toMatchObject([{ location: null }]);
 });

@@ -19,16 +19,18 @@ import { BLANK_FIELDS } from '../../../src/shared/fields';
 import { memoryDisk } from '../../support/memory';
 import { makePhoto } from '../../support/photos';
 import { scratchDemo, scratchFolder } from '../../support/scratch';
+import { VirtualClock } from '../../support/virtual-time';
 
 async function clientFor(
   { url, key, secret, token, tokenSecret }: Omit<RunningDemo, 'flickr' | 'close'>,
   stall = 30_000,
+  clock = systemClock,
 ) {
   const transport = new Transport(noProxy, { stall, bulkyAnswer: stall });
   onTestFinished(() => transport.close());
   const budget = await Budget.open({ disk: memoryDisk(), clock: systemClock, report() {} }, '/budget');
   const credentials = () => ({ apiKey: { key, secret }, token: { token, secret: tokenSecret } });
-  return new FlickrClient({ hosts: hostsFor(url), transport, budget, clock: systemClock, credentials });
+  return new FlickrClient({ hosts: hostsFor(url), transport, budget, clock, credentials });
 }
 
 async function photoSource(padding = 0) {
@@ -169,6 +171,21 @@ test('an upload may take longer than the stall limit, as long as it moves', asyn
     await photoSource(350_000),
     hooks({ pace }),
   );
+  expect(demo.flickr.photostream()).toHaveLength(1);
+});
+
+test('an upload that outlasts its timestamp is dated ahead the next time', async () => {
+  const clock = new VirtualClock();
+  const demo = await scratchDemo({ now: clock.now });
+  const api = apiOver(await clientFor(demo, undefined, clock));
+  const source = await photoSource();
+  const slowly = () =>
+    api.photos.upload(BLANK_FIELDS, source, hooks({ commit: async () => void (clock.time += 35 * 60_000) }));
+  await expect(slowly()).rejects.toMatchObject({
+    failure: { problem: 'timestamp_refused' },
+    remedy: 'retry',
+  });
+  await slowly();
   expect(demo.flickr.photostream()).toHaveLength(1);
 });
 

@@ -43,11 +43,11 @@ export function absorb(library: Library, listed: FlickrPhoto): boolean {
 /** A write may be under way, so only the outbox's own reading may call a change done. */
 function withPendingKept(before: RemotePhoto, after: RemotePhoto): Photo {
   if (before.remote.confirmed && !hasPending(before)) return after;
-  const { familiar, mustBeSeen } = before.remote;
+  const { familiar, mustBeSeen, guessed } = before.remote;
   return {
     ...after,
     pending: before.pending,
-    remote: { ...after.remote, familiar, mustBeSeen, confirmed: false },
+    remote: { ...after.remote, familiar, mustBeSeen, guessed, confirmed: false },
   };
 }
 

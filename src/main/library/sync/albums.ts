@@ -51,6 +51,8 @@ export async function refreshMembers(
     listing.items.map((photo) => photo.id),
     listing.complete,
   );
+  // The photos go first, or a kill would leave the album marked as read and its members unsaved.
+  await library.flush();
   if (listing.complete) library.albums.update(id, { membersReadAt: now });
 }
 

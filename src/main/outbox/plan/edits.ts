@@ -56,3 +56,13 @@ export const planEdits = cached((photo: RemotePhoto): EditKind[] => {
   if (held.location && kinds.includes('locationPrivacy')) first.push('locationPrivacy');
   return [...new Set([...first, ...kinds])];
 });
+
+const REVEALING: readonly EditKind[] = ['location', 'locationPrivacy', 'meta', 'removeTags', 'safety'];
+
+/** Opening a photo waits for whatever was to be taken out of sight first, also if that is stuck. */
+export function opensTooSoon(photo: RemotePhoto): boolean {
+  const kinds = planEdits(photo);
+  const { fields, conflicts } = photo.remote;
+  if (isMorePublic(fields.privacy, fieldsOf(photo).privacy)) return false;
+  return !!conflicts || kinds.some((kind) => REVEALING.includes(kind));
+}

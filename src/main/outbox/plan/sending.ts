@@ -22,6 +22,7 @@ export interface SendRules {
 }
 
 export function withholdsLocation(photo: LocalPhoto, { settings }: SendRules): boolean {
+  if (isCommitted(photo) && photo.local.withheld) return true;
   return settings.withholdLocation || zoneAt(settings.zones, fieldsOf(photo).location) !== undefined;
 }
 
@@ -33,6 +34,14 @@ export function fieldsToSend(photo: LocalPhoto, rules: SendRules): Fields {
     tags: fields.tags.filter((tag) => !isHashTag(tag)),
     location: withholdsLocation(photo, rules) ? null : fields.location,
   };
+}
+
+/**
+ * Flickr takes who may see a location only after the location. Such a photo goes up private and without it,
+ * and is opened last.
+ */
+function guardsLocation({ location, locationPrivacy }: Fields): boolean {
+  return location !== null && (locationPrivacy ?? 'public') !== 'public';
 }
 
 /** The hash tag gives way to the user's own 75th. */
@@ -47,7 +56,8 @@ export function titleInDoubt(photos: readonly Photo[], title: string): boolean {
 
 export function outgoingRequest(photo: LocalPhoto, rules: SendRules): OutgoingRequest {
   const { file } = photo.local;
-  const { title, description, tags, location, taken, rotation } = fieldsToSend(photo, rules);
+  const fields = fieldsToSend(photo, rules);
+  const { title, description, tags, location, taken, rotation } = fields;
   const replaced = photo.pending.location !== undefined && !(location && samePlace(location, file.location));
   return {
     file,
@@ -56,7 +66,7 @@ export function outgoingRequest(photo: LocalPhoto, rules: SendRules): OutgoingRe
     tags,
     location,
     taken: taken === file.taken ? null : taken,
-    scrubLocation: replaced || withholdsLocation(photo, rules),
+    scrubLocation: replaced || withholdsLocation(photo, rules) || guardsLocation(fields),
     rotation,
     maxEdge: rules.settings.maxEdge,
   };
@@ -70,7 +80,8 @@ export function expectedAfterUpload(photo: LocalPhoto, rules: SendRules): Fields
   const imported = readsFile && rules.profile.importsLocation && samePlace(fields.location, file.location);
   return {
     ...fields,
-    location: imported ? fields.location : null,
+    privacy: guardsLocation(fields) ? 'private' : fields.privacy,
+    location: imported && !guardsLocation(fields) ? fields.location : null,
     taken: readsFile && fields.taken === file.taken ? fields.taken : null,
     accuracy: null,
     locationPrivacy: null,
@@ -93,7 +104,7 @@ export function uploaded(
   const asksForLocation =
     photo.pending.location !== undefined ||
     withholdsLocation(photo, rules) ||
-    (location && rules.profile.importsLocation);
+    (location && (rules.profile.importsLocation || values.locationPrivacy));
   const pending = compactEdit({
     ...values,
     location: asksForLocation ? location : undefined,
@@ -113,6 +124,7 @@ export function uploaded(
     fields: sent,
     hash,
     confirmed: false,
+    guessed: true,
     turning: null,
   };
   return { ...photo, remote, pending, upload: { stage: 'sent' }, refused: {} };

@@ -11,8 +11,9 @@ import {
 } from '../../library/photo';
 import type { Album, Batch, Favourites } from '../../library/records';
 import { sameList, smallest } from '../../system/collections';
+import { nextAlbumDetail } from './album-order';
 import { inStreamOrder } from './dates';
-import { planEdits, type EditKind } from './edits';
+import { opensTooSoon, planEdits, type EditKind } from './edits';
 
 export type Step =
   /** Learn the account's limits, and which of the files Flickr has already. */
@@ -41,6 +42,7 @@ export interface Situation {
   albums: readonly Album[];
   albumOrderPending: boolean;
   favourites: Favourites;
+  isUnsent(id: number): boolean;
   now: number;
   surveyed: ReadonlySet<number>;
   checked: ReadonlySet<number>;
@@ -121,11 +123,12 @@ function editSteps({ unsettled, blocked, checked }: Situation): Step[] {
   for (const photo of unsettled) {
     const isOpen = (kind: EditKind): boolean => {
       if (kind === 'location' && blocked.locations && fieldsOf(photo).location) return false;
+      if (kind === 'privacy' && opensTooSoon(photo)) return false;
       return !photo.refused[kind] && (kind !== 'locationPrivacy' || !!photo.remote.fields.location);
     };
     const edit = photo.refused.read ? undefined : planEdits(photo).find(isOpen);
     if (photo.doomed) steps.push({ kind: 'delete', photos: [photo] });
-    else if (edit && (photo.upload || checked.has(photo.id)))
+    else if (edit && (photo.remote.guessed || checked.has(photo.id)))
       steps.push({ kind: 'edit', photos: [photo], edit });
     else if (edit) unchecked.push(photo);
   }
@@ -146,10 +149,10 @@ function groupSteps(unsettled: RemotePhoto[], now: number): Step[] {
 }
 
 /** An album's own changes wait for its membership, on which its cover and order depend. */
-function albumDetailSteps({ albums, albumOrderPending }: Situation, membership: Step[]): Step[] {
+function albumDetailSteps({ albums, albumOrderPending, isUnsent }: Situation, membership: Step[]): Step[] {
   const steps = albums.flatMap((album): Step[] => {
-    const { flickrId, pending, refusal } = album;
-    if (!flickrId || refusal || Object.keys(pending).length === 0) return [];
+    const { flickrId, refusal } = album;
+    if (!flickrId || refusal || !nextAlbumDetail(album, isUnsent)) return [];
     const step: Step = { kind: 'albumDetails', photos: [], album, flickrId };
     return membership.some((other) => keyOf(other) === keyOf(step)) ? [] : [step];
   });

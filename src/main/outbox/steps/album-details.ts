@@ -4,7 +4,7 @@ import { refreshAlbums } from '../../library/profile';
 import type { Album } from '../../library/records';
 import { albumIsGone, noteMembers } from '../../library/sync/albums';
 import { sameList } from '../../system/collections';
-import { arrangeAlbum } from '../plan/album-order';
+import { arrangeAlbum, nextAlbumDetail } from '../plan/album-order';
 import { readMembers } from './album';
 import { pollDelay, ROUNDS_OF_LAG, type StepContext, type StepResult } from './context';
 
@@ -26,11 +26,12 @@ export async function updateAlbumDetails(
     });
   };
 
-  if (pending.deleted) {
+  const detail = nextAlbumDetail(album, library.isUnsent);
+  if (detail === 'delete') {
     await api.albums.delete(flickrId);
     return albumIsGone(library, album.id);
   }
-  if (pending.title || pending.description) {
+  if (detail === 'describe') {
     // Both have to be sent, so the one that the user left alone is read first.
     const held = await api.albums.info(flickrId, nsid);
     if (!held) return albumIsGone(library, album.id);
@@ -44,15 +45,19 @@ export async function updateAlbumDetails(
       library.albums.update(album.id, { title, description });
     return done('title', 'description');
   }
-  if (pending.cover !== undefined) {
-    const cover = library.get(pending.cover)?.remote;
+  if (detail === 'cover') {
+    const cover = library.get(pending.cover ?? -1)?.remote;
     if (cover?.fields.albums.includes(album.id)) {
       await api.albums.setCover(flickrId, cover.id);
       library.albums.update(album.id, { cover: cover.id });
     }
     return done('cover');
   }
-  return (await reorder(context, album, flickrId)) ?? done('order');
+  const later = await reorder(context, album, flickrId);
+  const drafts = pending.order?.filter(library.isUnsent) ?? [];
+  if (later || library.albums.get(album.id)?.pending !== pending) return later;
+  if (drafts.length === 0) return done('order', 'orderedWithout');
+  library.albums.update(album.id, { pending: { ...pending, orderedWithout: drafts } });
 }
 
 /** One call, with the members as Flickr has them now, so that none added elsewhere moves or goes. */

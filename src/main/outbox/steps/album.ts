@@ -1,10 +1,11 @@
 import { compactEdit } from '../../../shared/edit';
 import { UserError } from '../../../shared/errors';
-import { FlickrError } from '../../flickr/errors';
+import { FlickrError, hasCode, nullOnCode } from '../../flickr/errors';
 import { allPages } from '../../flickr/paging';
 import { fieldsOf, type RemotePhoto } from '../../library/photo';
 import { refreshAlbums } from '../../library/profile';
 import type { Album } from '../../library/records';
+import { forget } from '../../library/sync/absorb';
 import { albumIsGone, noteMembers } from '../../library/sync/albums';
 import { sameList } from '../../system/collections';
 import { arrangeAlbum } from '../plan/album-order';
@@ -23,8 +24,8 @@ export interface Members {
 interface Wishes {
   joining: string[];
   leaving: string[];
-  /** The batch's members, by rank. */
-  ranked: RemotePhoto[];
+  /** The batch's members, by rank, if their order is to be set. */
+  ranked: RemotePhoto[] | null;
 }
 
 /** Creates the album if need be, brings its members and their order in line, and reads them back. */
@@ -36,12 +37,19 @@ export async function updateAlbum(
   const { library, memory } = context;
   const key = `album:${album.id}`;
   const staying = photos.filter((photo) => fieldsOf(photo).albums.includes(album.id));
+  const ranked = staying.filter((photo) => photo.upload);
   const wishes: Wishes = {
     joining: staying
       .filter(({ pending }) => pending.addAlbums?.includes(album.id))
       .map(({ remote }) => remote.id),
     leaving: photos.filter((photo) => !staying.includes(photo)).map(({ remote }) => remote.id),
-    ranked: staying.filter((photo) => photo.upload),
+    // Once the batch's rank is in the album, the user is free to arrange it otherwise.
+    ranked: sameList(
+      album.ranked ?? [],
+      ranked.map(({ id }) => id),
+    )
+      ? null
+      : ranked,
   };
 
   let flickrId = album.flickrId;
@@ -93,6 +101,7 @@ async function create(
   } catch (error) {
     const refused = error instanceof FlickrError && !error.outcomeUnknown;
     library.albums.update(album.id, { creating: refused ? null : { at: clock.now(), title: album.title } });
+    if (hasCode(error, 2)) return noteGone(context, primary);
     throw error;
   }
 }
@@ -121,14 +130,15 @@ export async function readMembers({ api, nsid }: StepContext, flickrId: string):
 
 /** Returns whether it wrote anything. */
 async function write(
-  { api }: StepContext,
+  context: StepContext,
   flickrId: string,
   members: Members,
   wishes: Wishes,
   round: number,
 ): Promise<boolean> {
+  const { api } = context;
   const present = new Set(members.ids);
-  const ranked = wishes.ranked.map(({ remote }) => remote.id);
+  const ranked = wishes.ranked?.map(({ remote }) => remote.id) ?? [];
   const target = arrangeAlbum(members.ids, wishes.joining, ranked);
   const newcomers = target.filter((id) => !present.has(id));
   const leaving = wishes.leaving.filter((id) => present.has(id) || !members.complete);
@@ -139,10 +149,12 @@ async function write(
     target.includes(members.primary) &&
     (newcomers.length > FEW || (present.size === 1 && newcomers.length > 1))
   ) {
-    await api.albums.replace(flickrId, members.primary, target);
+    // One photo that is gone makes Flickr refuse them all, without saying which.
+    if ((await api.albums.replace(flickrId, members.primary, target).catch(nullOnCode(2))) === null)
+      await addEach(context, flickrId, newcomers);
   } else if (members.complete || newcomers.length <= FEW || round >= ROUNDS_OF_LAG) {
-    for (const id of newcomers) await api.albums.add(flickrId, id);
-    if (members.complete && !sameList(target, [...members.ids, ...newcomers]))
+    const added = await addEach(context, flickrId, newcomers);
+    if (added && members.complete && !sameList(target, [...members.ids, ...newcomers]))
       await api.albums.reorder(flickrId, target);
   } else return false;
   // Last, as an album that runs empty is deleted.
@@ -150,6 +162,22 @@ async function write(
   if (heir && leaving.includes(members.primary)) await api.albums.setCover(flickrId, heir);
   for (const id of leaving) await api.albums.remove(flickrId, id);
   return true;
+}
+
+/** Returns whether Flickr still had them all. */
+async function addEach(context: StepContext, flickrId: string, photoIds: string[]): Promise<boolean> {
+  let all = true;
+  for (const id of photoIds) {
+    if ((await context.api.albums.add(flickrId, id).catch(nullOnCode(2))) !== null) continue;
+    noteGone(context, id);
+    all = false;
+  }
+  return all;
+}
+
+function noteGone({ library }: StepContext, flickrId: string): void {
+  const photo = library.withFlickrId(flickrId);
+  if (photo) forget(library, photo);
 }
 
 /** Records what the album was seen to hold, and returns whether that is all that was wished. */
@@ -180,9 +208,10 @@ function confirm(
     });
   }
   const placeOf = ({ remote }: RemotePhoto): number => places.get(remote.id) ?? -1;
-  const inside = wishes.ranked.filter((photo) => placeOf(photo) >= 0);
+  const inside = wishes.ranked?.filter((photo) => placeOf(photo) >= 0) ?? [];
   const ranked = inside.toSorted((a, b) => placeOf(a) - placeOf(b));
-  library.albums.update(album.id, { ranked: wishes.ranked.length > 0 ? ranked.map(({ id }) => id) : null });
+  if (wishes.ranked)
+    library.albums.update(album.id, { ranked: wishes.ranked.length > 0 ? ranked.map(({ id }) => id) : null });
   return (
     sameList(ranked, inside) &&
     wishes.joining.every((id) => places.has(id)) &&

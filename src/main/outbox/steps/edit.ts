@@ -1,14 +1,15 @@
 import { compactEdit } from '../../../shared/edit';
 import { UserError } from '../../../shared/errors';
-import type { Fields, Values } from '../../../shared/fields';
+import type { Fields, ValueName, Values } from '../../../shared/fields';
+import { zoneAt } from '../../../shared/zones';
 import { cleanTag, MAX_TAGS, uniqueTags, withoutTags } from '../../../shared/tags';
-import { hasCode } from '../../flickr/errors';
+import { FlickrError, hasCode } from '../../flickr/errors';
 import type { PhotoInfo } from '../../flickr/photo-schemas';
 import { isHashTag } from '../../library/hash-tag';
 import { fieldsOf, type Remote, type RemotePhoto } from '../../library/photo';
 import { GONE } from '../../library/sync/absorb';
 import { EDIT_VALUES, type EditKind } from '../plan/edits';
-import type { StepContext, StepResult } from './context';
+import { LIST_LAG, type StepContext, type StepResult } from './context';
 
 const FAMILIAR_KEPT = 20;
 const SHOULD_SHOW = { mustBeSeen: true };
@@ -23,31 +24,48 @@ export async function edit(context: StepContext, photo: RemotePhoto, kind: EditK
     await removeTags(context, photo, withoutTags(photo.remote.fields.tags, wanted.tags));
   else if (kind === 'spellTags') await spellTags(context, photo);
   else if (kind === 'rotation') await rotate(context, photo, wanted.rotation);
-  else {
-    const asked = EDIT_VALUES[kind].filter((name) => wanted[name] !== null || name === 'location');
-    const pick = (fields: Fields): Partial<Values> =>
-      Object.fromEntries(asked.map((name) => [name, fields[name]]));
+  else await sendValues(context, photo, kind);
+}
+
+type ValueKind = Exclude<EditKind, 'addTags' | 'removeTags' | 'spellTags' | 'rotation'>;
+
+async function sendValues(context: StepContext, photo: RemotePhoto, kind: ValueKind): Promise<void> {
+  const { remote, pending } = photo;
+  // The two share a call, and the one that was not asked for may be out of date here.
+  const wanted = { ...fieldsOf(photo), safety: pending.safety ?? null, hidden: pending.hidden ?? null };
+  const zone = kind === 'location' && zoneAt(context.rules().settings.zones, wanted.location);
+  if (zone) throw new UserError(`It lies in the private zone “${zone.name}”.`);
+  const asked = EDIT_VALUES[kind].filter((name) => wanted[name] !== null || name === 'location');
+  const pick = (valueOf: (name: ValueName) => unknown): Partial<Values> =>
+    Object.fromEntries(asked.map((name) => [name, valueOf(name)]));
+  const values = pick((name) => wanted[name]);
+  // What Flickr does not report is saved as unknown first, so that a lost answer leaves no false record.
+  const unreported = kind === 'safety' || kind === 'contentType';
+  if (unreported) agreed(context, photo, () => pick(() => null));
+  else if (!remote.guessed) {
     const familiar = [
-      ...(photo.remote.familiar ?? []).slice(-FAMILIAR_KEPT),
-      pick(photo.remote.fields),
-      pick(wanted),
+      ...(remote.familiar ?? []).slice(-FAMILIAR_KEPT),
+      pick((name) => remote.fields[name]),
+      values,
     ];
-    if (!photo.upload) agreed(context, photo, () => ({}), { familiar });
-    await setValues(context, photo, kind, wanted);
-    // Flickr has no date of change for what it does not report.
-    agreed(
-      context,
-      photo,
-      () => pick(wanted),
-      kind === 'safety' || kind === 'contentType' ? {} : SHOULD_SHOW,
-    );
+    agreed(context, photo, () => ({}), { familiar, ...SHOULD_SHOW });
   }
+  if (unreported || !remote.guessed) await context.library.flush();
+  try {
+    await setValues(context, photo, kind, wanted);
+  } catch (error) {
+    const doubt = { until: context.clock.now() + LIST_LAG, values: { ...remote.doubt?.values, ...values } };
+    if (error instanceof FlickrError && error.outcomeUnknown && !unreported)
+      agreed(context, photo, () => ({}), { doubt });
+    throw error;
+  }
+  agreed(context, photo, () => values, unreported ? {} : SHOULD_SHOW);
 }
 
 async function setValues(
   context: StepContext,
   photo: RemotePhoto,
-  kind: Exclude<EditKind, 'addTags' | 'removeTags' | 'spellTags' | 'rotation'>,
+  kind: ValueKind,
   wanted: Fields,
 ): Promise<void> {
   const { photos } = context.api;
@@ -68,21 +86,10 @@ async function setValues(
     case 'taken':
       return wanted.taken === null ? undefined : photos.setDateTaken(id, wanted.taken);
     case 'safety':
-      await forget(context, photo, { safety: null, hidden: null });
       return photos.setSafety(id, wanted.safety, wanted.hidden);
     case 'contentType':
-      await forget(context, photo, { contentType: null });
       return wanted.contentType === null ? undefined : photos.setContentType(id, wanted.contentType);
   }
-}
-
-/** Values that cannot be read back are saved as unknown first, so that a lost answer leaves no false record. */
-async function forget({ library }: StepContext, photo: RemotePhoto, unknown: Partial<Fields>): Promise<void> {
-  library.updateRemote(photo.id, (current) => ({
-    ...current,
-    remote: { ...current.remote, fields: { ...current.remote.fields, ...unknown } },
-  }));
-  await library.flush();
 }
 
 function agreed(

@@ -6,7 +6,7 @@ import { smallest } from '../../system/collections';
 import { refusing } from '../plan/sending';
 import { LIST_LAG, pollDelay, type StepContext, type StepResult } from './context';
 import { couldBe, noteTwins } from '../../library/twins';
-import { arrive, requeue } from './upload';
+import { arrive, requeue, watchForTwin } from './upload';
 
 const VIDEO_PROCESSING = 10 * MINUTE;
 const LONGEST_SEARCH = 30 * MINUTE;
@@ -50,14 +50,9 @@ export async function look(context: StepContext, photos: CommittedPhoto[]): Prom
 
 function sendAgain(context: StepContext, { id, upload }: CommittedPhoto): void {
   requeue(context, id);
-  const hopeless = context.memory.nextRound(`lost:${id}`) >= MOST_LOST_UPLOADS;
-  context.library.update(id, (photo) => {
-    const noted = {
-      ...photo,
-      local: photo.local && { ...photo.local, lostUploadAt: photo.local.lostUploadAt ?? upload.startedAt },
-    };
-    return hopeless
-      ? refusing(noted, 'upload', `Flickr lost this upload ${MOST_LOST_UPLOADS} times.`)
-      : noted;
-  });
+  watchForTwin(context, id, upload.startedAt);
+  if (context.memory.nextRound(`lost:${id}`) < MOST_LOST_UPLOADS) return;
+  context.library.update(id, (photo) =>
+    refusing(photo, 'upload', `Flickr lost this upload ${MOST_LOST_UPLOADS} times.`),
+  );
 }

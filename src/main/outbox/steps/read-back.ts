@@ -1,10 +1,12 @@
+import { sameValue, VALUE_NAMES } from '../../../shared/fields';
 import { FIRST_PAGE } from '../../flickr/paging';
 import type { FlickrPhoto } from '../../flickr/photo-schemas';
 import { observed, settled } from '../../library/observe';
-import type { Photo, RemotePhoto } from '../../library/photo';
+import { fieldsOf, type Photo, type RemotePhoto } from '../../library/photo';
 import { absorb, forget, spelled } from '../../library/sync/absorb';
 import { listChanges } from '../../library/sync/changes';
 import { noteTwins } from '../../library/twins';
+import { SECOND } from '../../system/clock';
 import { inParallel, smallest } from '../../system/collections';
 import { describeDifference } from '../differences';
 import { planEdits } from '../plan/edits';
@@ -17,9 +19,14 @@ import { raiseFloor } from './order';
 const MENDS = 2;
 /** Up to this many, asking for each photo is quicker than waiting for a list to show them. */
 const FEW = 8;
+const DOUBT_POLL = 15 * SECOND;
 
 /** Reads photos from Flickr, in bulk where it can, and keeps pending only what still differs. */
-export async function readBack(context: StepContext, photos: RemotePhoto[]): Promise<StepResult> {
+export async function readBack(
+  context: StepContext,
+  photos: RemotePhoto[],
+  checking: boolean,
+): Promise<StepResult> {
   const { api, library, memory } = context;
   // A list may be stale, so a difference is confirmed on the photo itself before it is reported.
   const listable = photos.filter(({ id }) => memory.roundsOf(`mend:${id}`) < MENDS);
@@ -49,6 +56,15 @@ export async function readBack(context: StepContext, photos: RemotePhoto[]): Pro
     if (info) take(context, id, info);
     else if (current) forget(library, current);
   });
+  const doubts = library
+    .some(photos.map(({ id }) => id))
+    .flatMap(({ remote }) => (remote?.doubt && !remote.confirmed ? remote.doubt.until : []));
+  if (!checking && doubts.length > 0) {
+    return {
+      after: Math.max(SECOND, Math.min(DOUBT_POLL, smallest(doubts) - context.clock.now())),
+      because: 'An answer from Flickr was lost. Watching for that change to turn up late.',
+    };
+  }
 }
 
 /** Pages through the photostream from the batch's start, while that costs less than asking for each photo. */
@@ -88,7 +104,7 @@ async function readChanges(context: StepContext, photos: RemotePhoto[]): Promise
     else if (known || mirrored) absorb(library, seen);
   }
   if (complete) {
-    for (const { id } of library.some(asked).filter(({ remote }) => !remote?.mustBeSeen)) {
+    for (const { id } of library.some(asked).filter(({ remote }) => !remote?.mustBeSeen && !remote?.doubt)) {
       library.updateRemote(id, settled);
       memory.checked.add(id);
       asked.delete(id);
@@ -99,10 +115,10 @@ async function readChanges(context: StepContext, photos: RemotePhoto[]): Promise
   return photos.filter(({ id }) => !asked.has(id));
 }
 
-function take({ library, memory }: StepContext, id: number, seen: FlickrPhoto): void {
+function take({ library, memory, clock }: StepContext, id: number, seen: FlickrPhoto): void {
   memory.checked.add(id);
   library.updateRemote(id, (current) => {
-    const photo = observed(current, seen);
+    const photo = underDoubt(current, observed(current, seen), clock.now());
     const differences = planEdits(photo).filter((kind) => !photo.refused[kind]);
     // An edit made during the read has not been tried yet, so it is no failed mend.
     const tried = differences.some((kind) => !planEdits(current).includes(kind));
@@ -112,4 +128,18 @@ function take({ library, memory }: StepContext, id: number, seen: FlickrPhoto): 
       photo,
     );
   });
+}
+
+/** A lost write that the user has since countermanded could still land, so what they want stays pending until it cannot. */
+function underDoubt(before: RemotePhoto, after: RemotePhoto, now: number): RemotePhoto {
+  const { doubt } = before.remote;
+  if (!doubt) return after;
+  if (doubt.until <= now) return { ...after, remote: { ...after.remote, doubt: undefined } };
+  const wanted = fieldsOf(before);
+  const contradicted = VALUE_NAMES.some(
+    (name) => before.pending[name] !== undefined && !sameValue(name, wanted, { ...wanted, ...doubt.values }),
+  );
+  return contradicted
+    ? { ...after, pending: before.pending, remote: { ...after.remote, confirmed: false } }
+    : after;
 }

@@ -44,10 +44,11 @@ export async function recognise(
       ...remoteFrom(spelled(library, seen), earlier?.remote ?? null, fieldsOf(draft)),
       hash,
       confirmed: false,
+      guessed: true,
     },
     pending: mergeEdits(earlier?.pending ?? {}, asked),
     groups: { ...draft.groups, ...earlier?.groups },
-    upload: { stage: 'recognised' },
+    upload: { stage: seen.posted >= (draft.local.lostUploadAt ?? Infinity) - 1 ? 'sent' : 'recognised' },
   });
   if (earlier) {
     library.albums.replaceMember(earlier.id, draft.id);

@@ -35,7 +35,7 @@ export function runStep(context: StepContext, step: Step): Promise<StepResult> {
       return orderAlbums(context);
     case 'check':
     case 'read':
-      return readBack(context, step.photos);
+      return readBack(context, step.photos, step.kind === 'check');
     case 'album':
       return updateAlbum(context, step.album, step.photos);
     case 'order':

@@ -1,12 +1,13 @@
-import { mergeEdits } from '../../../shared/edit';
+import { mergeEdits, type Edit } from '../../../shared/edit';
 import { allPages, FIRST_PAGE, type Collected } from '../../flickr/paging';
 import { MACHINE_TAGS_A_SEARCH, SEARCH_CAP } from '../../flickr/photo-methods';
 import type { FlickrPhoto, Page } from '../../flickr/photo-schemas';
 import { ANY_HASH_TAG, hashIn, hashTag } from '../../library/hash-tag';
-import { byRank, isLocal, isQueued, type LocalPhoto } from '../../library/photo';
+import { byRank, fieldsOf, isLocal, isQueued, type LocalPhoto, type Photo } from '../../library/photo';
 import { refreshPreferences } from '../../library/profile';
 import { SECOND } from '../../system/clock';
 import { chunks, groupBy } from '../../system/collections';
+import { isMorePublic } from '../plan/edits';
 import { pollDelay, type StepContext, type StepResult } from './context';
 import { raiseFloor } from './order';
 import { noteTwins } from '../../library/twins';
@@ -116,11 +117,18 @@ async function setAsideDuplicates(context: StepContext, surveyed: LocalPhoto[]):
       for (const copy of copies.filter(isQueued)) {
         library.update(original.id, (photo) => ({
           ...photo,
-          pending: mergeEdits(copy.pending, photo.pending),
+          pending: mergeEdits(mergeEdits(copy.pending, photo.pending), stricterOf(copy, photo)),
           remote: photo.remote && { ...photo.remote, confirmed: false },
         }));
         library.put({ ...copy, upload: { stage: 'duplicate', of: original.id } });
       }
     }
   }
+}
+
+/** One upload stands for both, so it is no more public than either asks. */
+function stricterOf(copy: Photo, original: Photo): Edit {
+  const [theirs, ours] = [fieldsOf(copy).privacy, fieldsOf(original).privacy];
+  if (!isMorePublic(ours, theirs)) return copy.pending.privacy ? { privacy: ours } : {};
+  return { privacy: isMorePublic(theirs, ours) ? 'private' : theirs };
 }

@@ -15,6 +15,7 @@ import {
   outgoingRequest,
   titleInDoubt,
   uploaded,
+  withholdsLocation,
   type SendRules,
 } from '../plan/sending';
 import type { StepContext, StepResult } from './context';
@@ -53,6 +54,7 @@ async function fileIsAsRead(
   else {
     const file = await files.read(local.file.path);
     library.update(id, (photo) => ({ ...photo, local: { ...local, file, hash: null } }));
+    throw new FileChangedError();
   }
   return false;
 }
@@ -83,6 +85,7 @@ async function send(
 ): Promise<void> {
   const { api, library, link, clock, signal } = context;
   const fields = fieldsToSend(photo, rules);
+  const sent = expectedAfterUpload(photo, rules);
   const marked = isMarked(photo, rules);
   const startedAt = context.flickrNow();
   const transfer = { sent: 0, total: source.size };
@@ -102,14 +105,9 @@ async function send(
       throw new SupersededError();
     if (!marked && titleInDoubt(library.inBatch(), fields.title)) throw new SupersededError();
     context.passPointOfNoReturn();
-    const sent = expectedAfterUpload(photo, rules);
     library.put({
       ...current,
-      // A withheld location is dropped for good, or a change of the setting would send it after all.
-      pending:
-        fields.location || !outgoingRequest(photo, rules).scrubLocation
-          ? current.pending
-          : { ...current.pending, location: null },
+      local: { ...current.local, withheld: withholdsLocation(photo, rules) },
       upload: {
         stage: 'committed',
         startedAt,
@@ -128,12 +126,12 @@ async function send(
   link.transfers.set(photo.id, transfer);
   try {
     const answer = await api.photos.upload(
-      { ...fields, tags: marked ? [...fields.tags, hashTag(hash)] : fields.tags },
+      { ...fields, privacy: sent.privacy, tags: marked ? [...fields.tags, hashTag(hash)] : fields.tags },
       source,
       {
         pace: (bytes) => link.admit(bytes, signal),
-        onProgress(sent) {
-          transfer.sent = sent;
+        onProgress(bytes) {
+          transfer.sent = bytes;
           context.onProgress();
         },
         commit,
@@ -145,6 +143,11 @@ async function send(
     const refused = error instanceof FlickrError && !error.outcomeUnknown;
     if (saved && !refused) amend(context, photo.id, { lostAt: clock.now() });
     else requeue(context, photo.id);
+    // An error that says to try again should mean that nothing was stored. In case it does not, Flickr is asked first.
+    if (saved && refused && error.remedy === 'retry') {
+      context.memory.surveyed.delete(photo.id);
+      watchForTwin(context, photo.id, startedAt);
+    }
     throw error;
   } finally {
     ended = true;
@@ -189,6 +192,13 @@ export function arrive(context: StepContext, id: number, flickrId: string): void
   context.library.update(id, (photo) =>
     isCommitted(photo) ? uploaded(photo, photo.upload, flickrId, context.rules()) : photo,
   );
+}
+
+export function watchForTwin({ library }: StepContext, id: number, startedAt: number): void {
+  library.update(id, (photo) => ({
+    ...photo,
+    local: photo.local && { ...photo.local, lostUploadAt: photo.local.lostUploadAt ?? startedAt },
+  }));
 }
 
 /** Flickr does not have the photo. */
