@@ -85,6 +85,29 @@ describe.runIf(process.platform === 'linux')('the window', () => {
     expect(status).toBe(1);
   });
 
+  test('with no development packages, the official Electron is fetched into the cache, once', () => {
+    write(
+      'served/electron/install.js',
+      `require('fs').writeFileSync(__dirname + '/path.txt', 'electron.js');`,
+    );
+    cpSync(join(checkout, 'electron.js'), join(checkout, 'served/electron/dist/electron.js'));
+    write('served/electron/dist/version', '99.1.0');
+    write('package.json', '{ "type": "module", "devDependencies": { "electron": "^99.1.0" } }');
+    write(
+      'tools/npm',
+      `#!/bin/sh\ngrep -q '"electron":"99.1.0"' package.json && cp -r '${join(checkout, 'served')}' node_modules`,
+    );
+    const env = {
+      PROOFSHEET_ELECTRON: 'official',
+      XDG_CACHE_HOME: join(checkout, 'cache'),
+      PATH: `${join(checkout, 'tools')}:${process.env.PATH}`,
+      npm_execpath: '',
+    };
+    const [first, second] = [proofsheet([], env), proofsheet([], env)];
+    expect([first.stderr, second.stderr]).toEqual(['Downloading Electron 99.1.0...\n', '']);
+    expect(JSON.parse(second.stdout).args[0]).toBe(checkout);
+  });
+
   describe.runIf(process.arch === 'x64')('when the official Electron cannot be had', () => {
     let env: Record<string, string>;
 
