@@ -73,7 +73,7 @@ export class Feed {
         ),
       ),
       outbox.changed.on(() => this.touch(['activity'], STEADILY)),
-      outbox.filesChanged.on((ids) => ids.forEach((id) => this.tileChanged(id))),
+      outbox.missingFiles.changed.on((ids) => ids.forEach((id) => this.tileChanged(id))),
     ];
   }
 

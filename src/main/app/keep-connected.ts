@@ -84,7 +84,7 @@ export function keepConnected(session: Session): Connected {
         if (stopped.signal.aborted) return;
         await Promise.all([
           session.media.warmUp(),
-          outbox.checkFiles(),
+          outbox.missingFiles.check(),
           catalogue.warm(() => sleep(clock, 5)),
         ]);
       },

@@ -2,10 +2,8 @@ import type { Activity, Receipt, UploadSummary, Wait } from '../../shared/activi
 import type { PhotoState } from '../../shared/views';
 import { apiOver } from '../flickr/api';
 import type { Budget } from '../flickr/budget';
-import { allPages } from '../flickr/paging';
 import {
   byRank,
-  fieldsOf,
   isCommitted,
   isQueued,
   isRejected,
@@ -17,22 +15,20 @@ import {
   type Photo,
 } from '../library/photo';
 import { MINUTE, SECOND } from '../system/clock';
-import { inParallel, smallest, sum } from '../system/collections';
-import { Emitter } from '../system/emitter';
+import { smallest } from '../system/collections';
+import type { Emitter } from '../system/emitter';
+import { measureProgress, stageOf } from './activity';
 import * as batch from './batch';
-import { planEdits } from './plan/edits';
+import * as twins from './late-twins';
+import type { MissingFiles } from './missing-files';
 import { MILLIS_A_CALL, summarise } from './plan/estimate';
 import type { SendRules } from './plan/sending';
 import { FILE_MISSING, isVerified, receiptFor, refusalOf, standIn } from './receipt';
 import { Runner, type RunnerParts } from './runner';
-import { MARGIN_SECONDS } from './steps/look';
-import { noteTwins, resentPhotos } from '../library/twins';
 import { deletePhoto } from './steps/sharing';
 
-const FILE_CHECK_INTERVAL = 3 * SECOND;
 /** After a kill, the last bytes of an upload may have gone on draining for this long. */
 const DRAIN_TIME = 2 * MINUTE;
-const TWIN_WATCH_SECONDS = 24 * 3600;
 
 export interface OutboxParts extends RunnerParts {
   budget: Pick<Budget, 'left' | 'waitingUntil' | 'delayFor' | 'changed'>;
@@ -42,13 +38,11 @@ export interface OutboxParts extends RunnerParts {
 export class Outbox {
   readonly changed: Emitter;
   readonly failed: Emitter<string>;
-  /** Files of these photos went missing or came back. */
-  readonly filesChanged = new Emitter<number[]>();
+  readonly missingFiles: MissingFiles;
   private readonly runner: Runner;
   private readonly unsubscribe: (() => void)[];
   /** Photos on Flickr that have had changes since the last receipt. */
   private touched = new Set<number>();
-  private cancelFileCheck: (() => void) | null = null;
   private started = false;
 
   constructor(private readonly parts: OutboxParts) {
@@ -56,6 +50,7 @@ export class Outbox {
     this.runner = new Runner({ ...parts, nsid: () => (this.started ? parts.nsid() : null) });
     this.changed = this.runner.changed;
     this.failed = this.runner.failed;
+    this.missingFiles = this.runner.missingFiles;
     this.unsubscribe = [
       library.photoChanged.on(({ id, before, after }) => {
         if (after && isUnsettled(after)) this.touched.add(id);
@@ -63,7 +58,7 @@ export class Outbox {
       }),
       library.changed.on(() => this.runner.wake()),
       budget.changed.on(() => this.changed.emit()),
-      this.changed.on(() => this.watchMissingFiles()),
+      this.missingFiles.changed.on(() => this.runner.wake()),
       this.changed.on(() => this.noteSpeed()),
     ];
   }
@@ -88,7 +83,7 @@ export class Outbox {
 
   async close(): Promise<void> {
     this.started = false;
-    this.cancelFileCheck?.();
+    this.missingFiles.close();
     for (const stop of this.unsubscribe) stop();
     await this.runner.close();
   }
@@ -173,8 +168,7 @@ export class Outbox {
     batch.dismiss(this.parts.library);
     this.touched.clear();
     this.runner.setbacks.lift('uploads');
-    for (const { photoId } of this.parts.library.twins.value) this.stopWatching(photoId);
-    this.parts.library.twins.set([]);
+    twins.keepTwins(this.parts.library);
   }
 
   /** The user changed something, and may be about to change more. */
@@ -205,54 +199,23 @@ export class Outbox {
     return Math.max(calls * MILLIS_A_CALL, this.parts.budget.delayFor(calls));
   }
 
-  /** Needs the permission to delete. */
-  async removeTwins(): Promise<void> {
-    const { library, wire } = this.parts;
-    for (const twin of library.twins.value) {
-      await apiOver(wire, { priority: 'user' }).photos.delete(twin.flickrId);
-      library.twins.set(library.twins.value.filter((other) => other !== twin));
-      const mirror = library.withFlickrId(twin.flickrId);
-      if (mirror) library.delete(mirror.id);
-      this.stopWatching(twin.photoId);
-    }
+  removeTwins(): Promise<void> {
+    return twins.removeTwins(apiOver(this.parts.wire, { priority: 'user' }), this.parts.library);
   }
 
-  /** Looks again for uploads that were given up for lost in the last day. Without any, it makes no call. */
   async lookForTwins(): Promise<void> {
-    const { library, wire, clock } = this.parts;
-    const recent = resentPhotos(library)
-      .flatMap(({ local }) => local.lostUploadAt ?? [])
-      .filter((at) => at > clock.now() / SECOND - TWIN_WATCH_SECONDS);
-    if (recent.length === 0 || this.busy || !this.parts.nsid()) return;
-    const { items } = await allPages((page) =>
-      apiOver(wire).photos.own(page, { from: smallest(recent) - MARGIN_SECONDS }),
-    );
-    noteTwins(library, items, this.rules.settings.hashTags);
-  }
-
-  /** Finds out which of the unsent photos' files can be reached. */
-  async checkFiles(photos = this.parts.library.listed()): Promise<void> {
-    const { missing } = this.runner.memory;
-    const changed: number[] = [];
-    await inParallel(photos.filter(isUnsent), 4, async ({ id, local }) => {
-      const gone = (await this.parts.files.check(local.file)) === 'missing';
-      if (gone === missing.has(id)) return;
-      if (gone) missing.add(id);
-      else missing.delete(id);
-      changed.push(id);
-    });
-    if (changed.length === 0) return;
-    this.runner.wake();
-    this.filesChanged.emit(changed);
+    const { library, wire, clock, nsid, settings } = this.parts;
+    if (!this.busy && nsid())
+      await twins.lookForTwins(apiOver(wire), library, clock.now() / SECOND, settings().hashTags);
   }
 
   stateOf(shown: Photo): { state: PhotoState; problem: string | null } {
     const photo = standIn(this.parts.library, shown);
     const problem = refusalOf(photo);
     if (problem) return { state: photo.remote?.conflicts ? 'conflict' : 'failed', problem };
-    if (isUnsent(photo) && this.runner.memory.missing.has(photo.id))
+    if (isUnsent(photo) && this.missingFiles.ids.has(photo.id))
       return { state: 'offline', problem: FILE_MISSING };
-    return { state: this.progressOf(photo), problem: null };
+    return { state: stageOf(photo, this.runner.isSending(photo.id)), problem: null };
   }
 
   summarise(photos: readonly LocalPhoto[]): UploadSummary {
@@ -284,60 +247,20 @@ export class Outbox {
 
   get activity(): Activity {
     const { library, budget } = this.parts;
-    const { link } = this.runner;
     const { wait, busy } = this;
-    const inBatch = library.inBatch();
-    const photos = [...inBatch, ...library.some(this.touched).filter(({ upload }) => !upload)];
-    const subjects = photos.map((photo) => standIn(library, photo));
-    const going = photos.filter(
-      (photo) =>
-        photo.upload && !photo.refused.upload && !['recognised', 'duplicate'].includes(photo.upload.stage),
-    );
-    const sizeOf = (photo: Photo): number => photo.local?.file.size ?? 0;
-    const shareSent = (photo: Photo): number => {
-      const transfer = link.transfers.get(photo.id);
-      return isQueued(photo) ? (transfer ? transfer.sent / transfer.total : 0) : 1;
-    };
-    const bytesTotal = sum(going.map(sizeOf));
-    const bytesSent = Math.round(sum(going.map((photo) => sizeOf(photo) * shareSent(photo))));
-    const calls =
-      going.filter(isQueued).length + sum(library.unsettled().map((photo) => planEdits(photo).length));
-    const speed = link.transfers.size > 0 ? link.speed : 0;
-    const sending =
-      bytesSent === bytesTotal ? 0 : speed > 0 ? ((bytesTotal - bytesSent) / speed) * SECOND : null;
+    const photos = [...library.inBatch(), ...library.some(this.touched).filter(({ upload }) => !upload)];
+    const progress = measureProgress(library, photos, this.runner.link, (calls) => budget.delayFor(calls));
     const stopped = (library.batch.value.paused && busy) || (wait?.reason === 'account-full' && !busy);
     const phase = stopped ? 'paused' : busy || wait ? 'running' : 'idle';
     return {
+      ...progress,
       phase,
-      kind: inBatch.length > 0 ? 'upload' : 'edit',
       wait,
-      total: photos.length,
-      uploaded: subjects.filter((photo) => !isUnsent(photo)).length,
-      verified: subjects.filter(isVerified).length,
-      failed: subjects.filter(refusalOf).length,
-      bytesTotal,
-      bytesSent,
-      bytesPerSecond: speed,
-      millisLeft:
-        phase !== 'running' || sending === null || calls === 0
-          ? null
-          : Math.max(sending + calls * MILLIS_A_CALL, budget.delayFor(calls)),
-      transfers: [...link.transfers].map(([id, transfer]) => ({
-        id,
-        title: titleOf(library.get(id)),
-        ...transfer,
-      })),
+      millisLeft: phase === 'running' ? progress.millisLeft : null,
       callsLeft: budget.left,
       receipt:
         phase === 'idle' && photos.length + library.twins.value.length > 0 ? this.receipt(photos) : null,
     };
-  }
-
-  private progressOf(photo: Photo): PhotoState {
-    if (photo.remote) return isVerified(photo) ? 'done' : 'finishing';
-    if (!isCommitted(photo))
-      return !photo.upload ? 'draft' : this.runner.isSending(photo.id) ? 'sending' : 'queued';
-    return photo.upload.lostAt !== null ? 'checking' : photo.upload.ticket ? 'processing' : 'sending';
   }
 
   /** Kept for the next estimate. Only a marked change is saved. */
@@ -347,26 +270,4 @@ export class Outbox {
     const ratio = speed / (profile.value.linkSpeed ?? 0);
     if (speed > 0 && (ratio > 1.5 || ratio < 0.67)) profile.patch({ linkSpeed: speed });
   }
-
-  private stopWatching(id: number): void {
-    this.parts.library.update(id, (photo) => ({
-      ...photo,
-      local: photo.local && { ...photo.local, lostUploadAt: null },
-    }));
-  }
-
-  private watchMissingFiles(): void {
-    const { library, clock } = this.parts;
-    const { missing } = this.runner.memory;
-    if (this.cancelFileCheck || !this.started || missing.size === 0) return;
-    this.cancelFileCheck = clock.after(FILE_CHECK_INTERVAL, () => {
-      for (const id of missing) if (!library.get(id)) missing.delete(id);
-      void this.checkFiles(library.some(missing)).then(() => {
-        this.cancelFileCheck = null;
-        this.watchMissingFiles();
-      });
-    });
-  }
 }
-
-const titleOf = (photo: Photo | undefined): string => (photo ? fieldsOf(photo).title : '');

@@ -10,6 +10,7 @@ import { smallest } from '../system/collections';
 import { Emitter } from '../system/emitter';
 import type { Files } from './files';
 import { Link } from './link';
+import { MissingFiles } from './missing-files';
 import { planEdits } from './plan/edits';
 import { TICKETS_A_POLL } from './plan/estimate';
 import { isMarked, titleInDoubt, type SendRules } from './plan/sending';
@@ -58,6 +59,7 @@ export class Runner {
   readonly memory = new Recollection();
   readonly setbacks: Setbacks;
   readonly link: Link;
+  readonly missingFiles: MissingFiles;
   private readonly running = new Map<string, Running>();
   private plan: Plan | null = null;
   private restsAt = 0;
@@ -67,6 +69,7 @@ export class Runner {
   private cancelTimer = (): void => {};
 
   constructor(private readonly parts: RunnerParts) {
+    this.missingFiles = new MissingFiles(parts);
     this.setbacks = new Setbacks(parts.clock);
     this.link = new Link(parts.clock, () => parts.settings().bandwidthCap);
   }
@@ -141,7 +144,7 @@ export class Runner {
       now: clock.now(),
       checked: this.memory.checked,
       surveyed: this.memory.surveyed,
-      missing: this.memory.missing,
+      missing: this.missingFiles.ids,
       blocked: {
         uploads: this.setbacks.opensAt('uploads') === Infinity,
         locations: this.setbacks.opensAt('locations') > clock.now(),
@@ -262,6 +265,7 @@ export class Runner {
         signal,
         nsid,
         link: this.link,
+        missingFiles: this.missingFiles,
         memory: this.memory,
         rules: () => this.rules(),
         flickrNow: () => Math.floor((clock.now() + wire.skew) / SECOND),

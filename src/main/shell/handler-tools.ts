@@ -14,7 +14,7 @@ export class HandlerTools {
   readonly account = (): Account => this.host.session.connection.account;
 
   /** Answers once the change is on disk. If the disk is full the change stands, and a notice says so. */
-  readonly saved = async <T>(change: (desk: Desk) => T): Promise<T> => {
+  readonly saved = async <T>(change: (desk: Desk) => T | Promise<T>): Promise<T> => {
     const desk = this.desk();
     try {
       return await change(desk);

@@ -23,7 +23,7 @@ export class Presence {
     powerMonitor.on('resume', () => host.session.desk.outbox.tryNow());
     // The system shutting down is no time for a question.
     app.on('before-quit', () => (this.quitting = true));
-    window.native?.on('focus', () => void host.session.desk.outbox.checkFiles());
+    window.native?.on('focus', () => void host.session.desk.outbox.missingFiles.check());
     window.native?.on('close', (event) => {
       if (this.quitting) return;
       event.preventDefault();

@@ -4,6 +4,7 @@ import type { Library } from '../../library/library';
 import { SECOND, type Clock } from '../../system/clock';
 import type { Files } from '../files';
 import type { Link } from '../link';
+import type { MissingFiles } from '../missing-files';
 import type { SendRules } from '../plan/sending';
 
 /** How long a new photo or album may be missing from Flickr's lists: a minute, and half as much again. */
@@ -12,7 +13,6 @@ export const LIST_LAG = 90 * SECOND;
 /** What the outbox has learnt since it started. Losing it costs calls, never correctness. */
 export class Recollection {
   readonly surveyed = new Set<number>();
-  readonly missing = new Set<number>();
   /** Photos outside the batch that were read lately, so that a write will not overwrite a change made elsewhere. */
   readonly checked = new Set<number>();
   readonly byHash = new Map<string, FlickrPhoto>();
@@ -41,6 +41,7 @@ export interface StepContext {
   api: Api;
   library: Library;
   files: Files;
+  missingFiles: Pick<MissingFiles, 'add'>;
   link: Link;
   clock: Clock;
   memory: Recollection;

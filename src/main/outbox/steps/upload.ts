@@ -37,20 +37,20 @@ export async function upload(context: StepContext, planned: LocalPhoto): Promise
     if (error instanceof FlickrError || context.signal.aborted) throw error;
     // A pulled card or a rewritten file shows as any kind of read error.
     const state = await context.files.check(planned.local.file);
-    if (state === 'missing') return void context.memory.missing.add(planned.id);
+    if (state === 'missing') return context.missingFiles.add(planned.id);
     throw state === 'changed' ? new FileChangedError() : error;
   }
 }
 
 /** A changed file is read again. The user's edits are kept apart from what it held, so they stay. */
 async function fileIsAsRead(
-  { files, library, memory }: StepContext,
+  { files, library, memory, missingFiles }: StepContext,
   { id, local }: LocalPhoto,
 ): Promise<boolean> {
   const state = await files.check(local.file);
   if (state === 'same') return true;
   memory.surveyed.delete(id);
-  if (state === 'missing') memory.missing.add(id);
+  if (state === 'missing') missingFiles.add(id);
   else {
     const file = await files.read(local.file.path);
     library.update(id, (photo) => ({ ...photo, local: { ...local, file, hash: null } }));
