@@ -1,8 +1,7 @@
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, type Page } from '@playwright/test';
-import type { RunningDemo } from '../../src/main/demo';
-import { approve } from '../support/demo';
+import { albumTitles, approve } from '../support/demo';
 import { CAN_ISOLATE_KEYRING, startKeyring } from '../support/keyring';
 import { makePhoto } from '../support/photos';
 import { dropFiles, type LaunchedApp } from './support/launch';
@@ -39,9 +38,6 @@ async function signInWithCode(app: LaunchedApp) {
   await app.page.getByLabel('Code', { exact: true }).fill((await agreeInBrowser(app)).code);
   await press(app.page, 'Finish signing in');
 }
-
-const albumTitles = ({ flickr }: RunningDemo) =>
-  flickr.albums()[0]!.photoIds.map((id) => flickr.photostream().find((photo) => photo.id === id)!.title);
 
 test('sign in, drop, rank, tag, place, restart, upload: Flickr holds it that way', async ({ studio }) => {
   test.skip(!CAN_ISOLATE_KEYRING, 'It needs a keyring of its own.');
@@ -104,7 +100,7 @@ test('sign in, drop, rank, tag, place, restart, upload: Flickr holds it that way
 
     const stream = demo.flickr.photostream();
     expect(stream.map(({ title }) => title)).toEqual(ranked);
-    expect(albumTitles(demo)).toEqual(ranked);
+    expect(albumTitles(demo.flickr)).toEqual(ranked);
     expect(stream.map(({ tags }) => tags.filter((tag) => !tag.startsWith('proofsheet:')))).toEqual([
       [],
       [],

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { projectPath } from '../../scripts/lib/project.js';
 import type { Behaviour } from '../../src/main/demo';
-import { demoEnv } from './demo';
+import { albumTitles, demoEnv } from './demo';
 import { NO_KEYRING_ENV } from './keyring';
 import { makePhoto, type PhotoOptions } from './photos';
 import { scratchDemo, scratchFolder } from './scratch';
@@ -50,10 +50,7 @@ export async function commandLine(behaviour: Partial<Behaviour> = {}) {
     /** Makes a photo, and returns its path from the folder that commands run in. */
     photo: (name: string, options?: PhotoOptions) => makePhoto(join(folder, name), options).then(() => name),
     stream: () => demo.flickr.photostream().map(({ title }) => title),
-    album: (index = 0) =>
-      demo.flickr
-        .albums()
-        [index]!.photoIds.map((id) => demo.flickr.photostream().find((photo) => photo.id === id)!.title),
+    album: () => albumTitles(demo.flickr),
     writes: () =>
       demo.flickr
         .calls()

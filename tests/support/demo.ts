@@ -89,3 +89,9 @@ export function demoControl(url: string) {
     reset: () => send('POST', 'reset'),
   };
 }
+
+/** The titles of the first album's photos, in order. */
+export function albumTitles(flickr: RunningDemo['flickr']): string[] {
+  const titles = new Map(flickr.photostream().map(({ id, title }) => [id, title]));
+  return flickr.albums()[0]!.photoIds.map((id) => titles.get(id)!);
+}

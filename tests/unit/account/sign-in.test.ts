@@ -110,3 +110,21 @@ test('the code box forgives spacing, and refuses the address of another attempt'
     /earlier sign-in/,
   );
 });
+
+test('stored accounts can be switched between, and the secret goes with the last', async () => {
+  const { demo, account, stored } = await setUp();
+  const grant = (nsid: string) => ({ token: { token: nsid, secret: 's' }, member: { nsid, name: nsid } });
+  stored.secrets = {
+    apiKey: { key: demo.key, secret: demo.secret },
+    grant: grant('a'),
+    others: [grant('b')],
+  };
+  await account.load();
+  await account.switchTo('b');
+  expect(stored.secrets).toMatchObject({ grant: grant('b'), others: [grant('a')] });
+  await account.signOut();
+  expect(account.state).toMatchObject({ status: 'signed-out', others: [{ nsid: 'a' }] });
+  await account.switchTo('a');
+  await account.signOut();
+  expect(stored.secrets).toBeNull();
+});

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { Editor } from '../../../src/main/library/editor';
 import { History } from '../../../src/main/library/history';
 import { Library } from '../../../src/main/library/library';
@@ -134,12 +134,12 @@ test('any actions can be undone and redone, step by step', async () => {
     const picture = () =>
       JSON.stringify(shown().map((fields) => ({ ...fields, tags: fields.tags.toSorted() })));
     const pictures = [picture()];
-    let stepped = false;
-    editor.history.changed.on(() => (stepped = true));
+    const stepped = vi.fn();
+    editor.history.changed.on(stepped);
     for (const act of actions) {
-      stepped = false;
+      stepped.mockClear();
       act(editor);
-      if (stepped) pictures.push(picture());
+      if (stepped.mock.calls.length > 0) pictures.push(picture());
     }
     for (const earlier of pictures.slice(0, -1).reverse()) expect(editor.undo() && picture()).toBe(earlier);
     for (const later of pictures.slice(1)) expect(editor.redo() && picture()).toBe(later);

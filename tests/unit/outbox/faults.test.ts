@@ -3,6 +3,7 @@ import type { Behaviour } from '../../../src/main/demo';
 import { fieldsOf } from '../../../src/main/library/photo';
 import { HOUR, MINUTE } from '../../../src/main/system/clock';
 import type { MediaFile } from '../../../src/shared/media';
+import { albumTitles } from '../../support/demo';
 import { mediaFile } from '../../support/memory';
 import { startApp, World, type Fault } from '../../support/simulated-app';
 
@@ -35,8 +36,7 @@ async function setUp(photos: number | MediaFile[], behaviour: Partial<Behaviour>
         called.endsWith(method) && (!title || args.title === title) && times-- > 0 ? fault : null;
     },
     stream: () => flickr.photostream().map(({ title }) => title),
-    album: () =>
-      flickr.albums()[0]!.photoIds.map((id) => flickr.photostream().find((photo) => photo.id === id)!.title),
+    album: () => albumTitles(flickr),
     writes: () =>
       flickr
         .calls()

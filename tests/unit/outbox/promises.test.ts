@@ -27,7 +27,7 @@ test.each([{ withholdLocation: true }, { zones: [{ ...HOME, name: 'Home', radius
     app.editor.edit([id], { location: { ...HOME, lat: 51.5001 } });
     app.editor.edit([id], { location: null });
     await send(id);
-    for (const _step of [1, 2]) {
+    for (let step = 0; step < 2; step++) {
       app.editor.undo();
       await settle();
       expect(newest().location).toBeNull();
