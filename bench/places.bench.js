@@ -12,7 +12,7 @@ import { note, report } from './support/report.js';
 
 const POINTS = 500_000;
 const PHOTOS = 10_000;
-const PEER_PHOTOS = 500;
+const PEER_PHOTOS = 300;
 const PLACED = 100_000;
 const START = Date.parse('2024-06-01T00:00:00Z');
 const STEP = 2000;

@@ -119,7 +119,7 @@
     min-width: 0;
     height: 100%;
     min-height: 0;
-    container-type: inline-size;
+    container-type: size;
   }
   .parts {
     display: flex;
@@ -127,7 +127,7 @@
     flex-direction: column;
     min-height: 0;
   }
-  @container (width > 640px) {
+  @container (width > 640px) or (height < 420px) {
     .parts {
       flex-direction: row;
     }

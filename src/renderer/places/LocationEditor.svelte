@@ -140,6 +140,10 @@
     grid-template-columns: minmax(0, 1fr);
     gap: 6px;
   }
+  /* The end of a town's name is what tells it from its namesakes. */
+  .location :global([role='option']) {
+    white-space: normal;
+  }
   .tools {
     height: 17px;
   }

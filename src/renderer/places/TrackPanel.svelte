@@ -131,10 +131,10 @@
     flex: 0 0 min(330px, 55%);
     min-height: 0;
   }
-  @container (width > 640px) {
+  @container (width > 640px) or (height < 420px) {
     section,
     section:has(footer) {
-      flex: 0 0 340px;
+      flex: 0 0 min(340px, 58%);
       min-width: 0;
       border-top: 0;
       border-left: 1px solid var(--line);

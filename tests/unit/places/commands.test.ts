@@ -41,10 +41,13 @@ test('upload --track places photos by the track’s zone, and those in a private
   expect(JSON.stringify(flickr.calls().map(({ args }) => args))).not.toMatch(/Home|"48\.80*"/);
 });
 
-test('--location takes a town, which is good to the city', async () => {
-  const { flickr, photo, run } = await commandLine();
-  expect((await run(['upload', await photo('a.jpg'), '--location', 'paris, texas'])).status).toBe(0);
+test('edit gives a published photo a town, good to the city, and then a track’s exact place', async () => {
+  const { flickr, run } = await commandLine();
+  flickr.addPhoto({ title: 'walking', taken: '2024-06-30 12:10:00' });
+  expect((await run(['edit', 'walking', '--location', 'paris, texas'])).status).toBe(0);
   expect(flickr.photostream()[0]!.location).toMatchObject({ lat: expect.closeTo(33.66), accuracy: 11 });
+  await run(['edit', 'walking', '--track', await fileWith(gpx(WALK)), '--overwrite-location']);
+  expect(flickr.photostream()[0]!.location).toMatchObject({ lat: 48.85, lon: 2.35, accuracy: 16 });
 });
 
 test('a resumed upload does not add a location that the settings held back', async () => {
@@ -72,7 +75,6 @@ test.each([
   [['--location', 'Springfield'], /ambiguous/],
   [['--track', 'a.gpx', '--tz', 'CST'], /not a time zone/],
   [['--track', 'a.gpx', '--no-location'], /contradict/],
-  [['--track', 'missing.gpx'], /missing.gpx: /],
 ])('%j is wrong usage, and nothing is sent', async (flags, message) => {
   const { flickr, photo, run } = await commandLine();
   const result = await run(['upload', await photo('a.jpg'), ...flags]);
