@@ -26,6 +26,14 @@ const LAST_ROW_STRETCH = 1.2;
 /** No row is stretched further than this. */
 export const MAX_STRETCH = 3;
 
+const rowsFor = (count: number): { starts: Uint32Array; tops: Float64Array; heights: Float64Array } => ({
+  starts: new Uint32Array(count + 1),
+  tops: new Float64Array(count),
+  heights: new Float64Array(count),
+});
+/** Room for the most rows that there could be, kept between layouts, which copy out the part that they fill. */
+let scratch = rowsFor(0);
+
 /** A sliver gets a box that can be seen and clicked. Its picture is fitted inside, not cropped. */
 export function boxAspect(aspect: number | undefined): number {
   if (aspect === undefined || !(aspect > 0)) return UNKNOWN_ASPECT;
@@ -40,9 +48,8 @@ export function boxAspect(aspect: number | undefined): number {
 export function justify(aspects: Float32Array, options: LayoutOptions): Layout {
   const { width, rowHeight, gap, rowGap } = options;
   const count = width > 0 ? aspects.length : 0;
-  const starts = new Uint32Array(count + 1);
-  const tops = new Float64Array(count);
-  const heights = new Float64Array(count);
+  if (scratch.starts.length <= count) scratch = rowsFor(count * 2);
+  const { starts, tops, heights } = scratch;
   const fit = (photos: number, aspectSum: number): number => (width - gap * (photos - 1)) / aspectSum;
   const misfit = (height: number): number =>
     height > rowHeight ? height / rowHeight : height > 0 ? rowHeight / height : Infinity;
@@ -52,14 +59,20 @@ export function justify(aspects: Float32Array, options: LayoutOptions): Layout {
   let sumAbove = 0;
   for (let start = 0, end = 0; start < count; start = end) {
     let sum = 0;
-    while (end < count) {
+    // The width that is left for pictures once the gaps are taken out, with the next photo in the row.
+    for (let room = width; end < count; room -= gap) {
       const wider = sum + boxAspect(aspects[end]);
-      const overflows = wider * rowHeight + gap * (end - start) >= width;
-      if (overflows && end > start && misfit(fit(end - start, sum)) < misfit(fit(end - start + 1, wider)))
-        break;
-      sum = wider;
-      end++;
-      if (overflows) break;
+      if (wider * rowHeight < room) {
+        sum = wider;
+        end++;
+        continue;
+      }
+      // Without this photo the row is too tall, and with it too low. Their product tells which is nearer.
+      const joins = +(end === start) | +((room + gap) * room >= rowHeight * rowHeight * sum * wider);
+      // Arithmetic, because a branch that goes either way at random would take most of the time.
+      sum += (wider - sum) * joins;
+      end += joins;
+      break;
     }
 
     let height = fit(end - start, sum);
@@ -90,9 +103,9 @@ export function justify(aspects: Float32Array, options: LayoutOptions): Layout {
   return {
     ...options,
     aspects,
-    rowStarts: starts.subarray(0, rows + 1),
-    rowTops: tops.subarray(0, rows),
-    rowHeights: heights.subarray(0, rows),
+    rowStarts: starts.slice(0, rows + 1),
+    rowTops: tops.slice(0, rows),
+    rowHeights: heights.slice(0, rows),
     height: top,
   };
 }
