@@ -8,10 +8,12 @@ declare global {
   }
 }
 
-const requestListeners: ((name: RequestName) => void)[] = [];
+type RequestListener = (name: RequestName, args: unknown, answer: Promise<Outcome<unknown>>) => void;
 
-/** Hears of each request as it is made, for the life of the page. */
-export function onRequest(listener: (name: RequestName) => void): void {
+const requestListeners: RequestListener[] = [];
+
+/** Hears of each request as it is sent, for the life of the page. */
+export function onRequest(listener: RequestListener): void {
   requestListeners.push(listener);
 }
 
@@ -46,10 +48,11 @@ export async function request<Name extends RequestName>(
   name: Name,
   args: ArgsOf<Name>,
 ): Promise<ResultOf<Name>> {
-  for (const listener of requestListeners) listener(name);
   const cleared = clearance(name, args);
   if (cleared) await cleared;
-  return valueOf(await window.proofsheet.request(name, args));
+  const answer = window.proofsheet.request(name, args);
+  for (const listener of requestListeners) listener(name, args, answer);
+  return valueOf(await answer);
 }
 
 export async function importDropped(files: File[]): Promise<void> {

@@ -1,5 +1,5 @@
 import { createContext } from 'svelte';
-import type { State } from '../../shared/contract';
+import type { ArgsOf, State } from '../../shared/contract';
 import { WelcomeScreen } from '../account/welcome-screen.svelte';
 import { AlbumActions } from '../albums/album-actions.svelte';
 import { Culler } from '../culling/culler';
@@ -77,7 +77,10 @@ export async function startServices(): Promise<Services> {
   onRequest((name) => {
     if (changesLibrary(name) && feedback.toast?.action) feedback.dismiss();
   });
-  onRequest((name) => changesLibrary(name) && inspection.endRest());
+  onRequest((name, args, answer) => {
+    if (changesLibrary(name)) inspection.endRest();
+    if (name === 'photos.edit') inspection.anticipate(args as ArgsOf<typeof name>, answer);
+  });
 
   const listed = grid.listing.refresh();
   if (workspace.unfinished) {

@@ -3,11 +3,16 @@ import { request } from './bridge';
 import { Coalescer } from './coalescer';
 import type { Feedback } from './feedback.svelte';
 
+/** Text for more photos than this is saved in a pause of the typing, as sending their ids would hold up each key. */
+const MANY_PHOTOS = 2000;
+const PAUSE_MILLIS = 600;
+
 /** Where the user is. Every change is saved at once, so that a kill loses none of it. */
 export class SavedWorkspace {
   #view: View;
   #rowHeight: number;
   #unfinished: Workspace['unfinished'];
+  #pause: ReturnType<typeof setTimeout> | undefined;
   readonly #saver: Coalescer;
 
   constructor(saved: Workspace, feedback: Feedback) {
@@ -44,7 +49,9 @@ export class SavedWorkspace {
 
   set unfinished(unfinished: Workspace['unfinished']) {
     this.#unfinished = unfinished;
-    void this.#saver.run();
+    clearTimeout(this.#pause);
+    if ((unfinished?.ids.length ?? 0) <= MANY_PHOTOS) void this.#saver.run();
+    else this.#pause = setTimeout(() => void this.#saver.run(), PAUSE_MILLIS);
   }
 }
 

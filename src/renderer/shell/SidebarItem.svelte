@@ -40,7 +40,9 @@
   <span class="glyph" class:problem><Glyph size={15} /></span>
   <span class="grow truncated">{label}</span>
   {#if note}<span class="note muted">{note}</span>{/if}
-  {#if count > 0}<span class="small muted">{count.toLocaleString('en')}</span>{/if}
+  {#if count > 0}<span class="small muted">
+      {count.toLocaleString('en', count >= 10_000 ? { notation: 'compact' } : {})}
+    </span>{/if}
 {/snippet}
 
 <li class={insertion} {...rest} {@attach dropTarget}>

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { chipsOf, narrows } from '../../../src/renderer/find/filters';
 import { labelsOf, stopAt } from '../../../src/renderer/find/timeline';
+import { tagsAfter } from '../../../src/renderer/inspector/tag-counts';
 import { differenceOf } from '../../../src/renderer/organise/difference';
 
 describe('filters', () => {
@@ -10,6 +11,19 @@ describe('filters', () => {
     expect(chipsOf({ license: 0, album: 4, query: 'cat' }, () => 'Lakes').map(({ text }) => text)).toEqual([
       'Album: Lakes',
       'All rights reserved',
+    ]);
+  });
+});
+
+describe('tags shown ahead of the main process', () => {
+  it('keeps a known spelling, and gives added tags to all', () => {
+    const tags = [
+      { tag: 'New York', count: 1 },
+      { tag: 'cat', count: 2 },
+    ];
+    expect(tagsAfter({ tags, count: 3 }, { addTags: ['newyork', 'dog'], removeTags: ['Cat'] })).toEqual([
+      { tag: 'New York', count: 3 },
+      { tag: 'dog', count: 3 },
     ]);
   });
 });
