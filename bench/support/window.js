@@ -6,12 +6,12 @@ import { projectPath } from '../../scripts/lib/project.js';
 
 /** @typedef {import('@playwright/test').Page} Page */
 
-const SIZE = { width: 1440, height: 900 };
+export const SIZE = { width: 1440, height: 900 };
 /** Nobody drops a folder in the instant that the window opens. */
 const SETTLE_MILLIS = 1500;
 
 // The tests' launcher is TypeScript, which Node 20 cannot load by itself.
-const { module: launcher } = await runnerImport(projectPath('tests', 'e2e', 'support', 'launch.ts'));
+export const { module: launcher } = await runnerImport(projectPath('tests', 'e2e', 'support', 'launch.ts'));
 
 /**
  * Opens the built app on an empty library and drops a folder on it.
@@ -47,7 +47,7 @@ export async function dropInWindow({ scratch, env, folder }, watch) {
 }
 
 /** Times are taken inside the page, on a frame, so that the driver's delays are not counted. */
-function installProbe() {
+export function installProbe() {
   const grid = document.querySelector('[role=listbox]');
   const probe = (window.probe = {
     grid,
