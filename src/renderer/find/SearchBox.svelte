@@ -61,7 +61,7 @@
   .search {
     position: relative;
     flex: 0 1 300px;
-    min-width: 110px;
+    min-width: 96px;
     margin: 0 4px;
   }
   .glyph {

@@ -92,6 +92,7 @@ export class GridModel {
   /** Photos that a sync adds or removes further up must not move those on screen. */
   #changeListing(change: () => void): void {
     const previous = this.listing.order;
+    this.viewport.searching = !!this.listing.filter.query;
     if (this.ranked || this.#filtersChanging > 0) change();
     else this.viewport.holdStill(change, (index) => this.listing.order.indexOf(previous.ids[index] ?? null));
     this.#followListing(previous);

@@ -35,6 +35,8 @@ export class Viewport {
   #element: HTMLElement | null = null;
   /** Photos are arriving, and drawing all of what is soon a large shoot would hold up the first screen. */
   growing = $state(false);
+  /** A search is being typed, and drawing all of a few results would hold up the next key. */
+  searching = $state(false);
   #width = $state(0);
   #height = $state(0);
   #scrollTop = $state(0);
@@ -62,7 +64,9 @@ export class Viewport {
   readonly sheetOffset = $derived(MARGIN - this.#scrollTop * (this.#scrollScale - 1));
 
   readonly #reach = $derived(
-    !this.growing && this.layout.aspects.length <= DRAW_ALL_UP_TO ? Infinity : this.#height * 0.75,
+    !this.growing && !this.searching && this.layout.aspects.length <= DRAW_ALL_UP_TO
+      ? Infinity
+      : this.#height * 0.75,
   );
   readonly #firstRow = $derived(rowAt(this.layout, this.top - this.#reach));
   readonly #lastRow = $derived(rowAt(this.layout, this.top + this.#height + this.#reach));

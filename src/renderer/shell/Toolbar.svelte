@@ -141,6 +141,9 @@
       position: absolute;
       clip-path: inset(50%);
     }
+    .zoom :global(svg) {
+      display: none;
+    }
   }
   .zoom {
     margin-left: 8px;
@@ -148,7 +151,7 @@
     border-left: 1px solid var(--line);
   }
   input {
-    width: clamp(84px, 9vw, 140px);
+    width: clamp(72px, 8vw, 140px);
     height: 20px;
     margin: 0;
     border-radius: 10px;
