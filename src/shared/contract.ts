@@ -33,6 +33,8 @@ export type SortKey = z.infer<typeof sortKey>;
 export interface State {
   account: AccountState;
   overview: Overview;
+  /** Names of the steps that undo and redo would take, such as "Add tags". */
+  history: { undo: string | null; redo: string | null };
   uploadSummary: UploadSummary;
   activity: Activity;
   importing: ImportProgress | null;

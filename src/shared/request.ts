@@ -14,6 +14,7 @@ export function takes<Shape extends z.ZodRawShape>(
 }
 
 export const id = z.number().int().nonnegative();
-export const ids = z.array(id);
+/** The page packs a long list, which then crosses the bridge as one block of memory. */
+export const ids = z.union([z.instanceof(Uint32Array).transform((packed) => [...packed]), z.array(id)]);
 export const text = z.string().max(10_000);
 export const sortKey = z.enum(['taken', 'name', 'rating', 'reverse']);

@@ -142,9 +142,6 @@ export interface Overview {
   groups: { id: string; name: string }[];
   /** The tags of the drafts, most used first. */
   tags: { tag: string; count: number }[];
-  /** Names of the steps that undo and redo would take, such as "Add tags". */
-  undo: string | null;
-  redo: string | null;
 }
 
 export interface SyncStatus {

@@ -20,6 +20,7 @@ export type Send = <Name extends keyof Events>(name: Name, payload: Events[Name]
 const READERS: { [Name in Part]: (session: Session) => State[Name] } = {
   account: ({ connection }) => connection.account.state,
   overview: ({ desk }) => overviewOf(desk),
+  history: ({ desk: { editor } }) => ({ undo: editor.history.undoLabel, redo: editor.history.redoLabel }),
   uploadSummary: ({ desk }) => desk.outbox.summarise(desk.outbox.sendable()),
   activity: ({ desk }) => desk.outbox.activity,
   importing: ({ desk }) => desk.importer.progress,
@@ -65,7 +66,7 @@ export class Feed {
         else this.arrivalPacer.within(syncer.status.progress ? STEADILY : 0);
       }),
       library.photoChanged.on((change) => this.photoChanged(change)),
-      editor.history.changed.on(() => this.touch(['overview'])),
+      editor.history.changed.on(() => this.touch(['history'])),
       importer.changed.on(() =>
         this.touch(
           ['importing'],

@@ -44,6 +44,7 @@ export function keepConnected(session: Session): Connected {
         if (signal.aborted) return;
         if (!(error instanceof FlickrError)) return void session.notices.add('error', messageOf(error));
         session.identifyProblem = error.message;
+        session.desk.syncer.couldNotStart(error.message);
         if (error.remedy === 'sign-in' || error.remedy === 'give-up') return;
         await sleep(
           clock,

@@ -1,39 +1,53 @@
 import { cleanTag } from '../../shared/tags';
 import { fold, type Criteria } from '../../shared/query';
 import type { Library } from './library';
-import { fieldsOf, isRejected, needsAttention, type Photo } from './photo';
+import { aspectOf, byRank, fieldsOf, isRejected, needsAttention, type Photo } from './photo';
 
 type Test = (photo: Photo) => boolean;
 
 const WARM_AT_ONCE = 1000;
 
-/** The library's published photos in order, and each photo's words, both kept ready between searches. */
+/** Published photos, newest first, and where each id stands among them. */
+interface Shelf {
+  photos: Photo[];
+  positions: number[];
+}
+
+/** The library's published photos in order, and each photo's words and shape, all kept ready between searches. */
 export class Catalogue {
   private readonly words: (string | undefined)[] = [];
-  private readonly orders = new Map<'posted' | 'taken', number[]>();
+  private readonly aspects: (number | undefined)[] = [];
+  private readonly shelves = new Map<'posted' | 'taken', Shelf>();
+  private lastSearch: { among: readonly Photo[]; words: string[]; found: Photo[] } | null = null;
 
   constructor(private readonly library: Library) {
     library.photoChanged.on(({ id, before, after }) => {
-      this.words[id] = undefined;
+      this.words[id] = this.aspects[id] = undefined;
+      this.lastSearch = null;
       if (!before?.remote && !after?.remote) return;
-      if (
-        !before?.remote ||
-        !after?.remote ||
-        before.doomed !== after.doomed ||
-        before.remote.posted !== after.remote.posted
-      )
-        this.orders.clear();
-      else if (this.orders.has('taken') && fieldsOf(before).taken !== fieldsOf(after).taken)
-        this.orders.delete('taken');
+      for (const [by, { photos, positions }] of this.shelves) {
+        const position = positions[id];
+        const stays =
+          position !== undefined &&
+          before &&
+          after?.remote &&
+          !after.doomed &&
+          timeOf(before, by) === timeOf(after, by);
+        if (stays) photos[position] = after;
+        else this.shelves.delete(by);
+      }
     });
-    library.loaded.then(() => this.orders.clear()).catch(() => {});
+    library.loaded.then(() => this.shelves.clear()).catch(() => {});
   }
 
-  /** Newest first. */
-  published(by: 'posted' | 'taken' = 'posted'): Photo[] {
-    const order = this.orders.get(by) ?? this.sort(by);
-    this.orders.set(by, order);
-    return this.library.some(order);
+  published(by: 'posted' | 'taken' = 'posted'): readonly Photo[] {
+    const shelf = this.shelves.get(by) ?? this.sort(by);
+    this.shelves.set(by, shelf);
+    return shelf.photos;
+  }
+
+  aspectOf(photo: Photo): number {
+    return (this.aspects[photo.id] ??= aspectOf(photo));
   }
 
   /** Prepares the words a little at a time, so that the first search is as quick as the others. */
@@ -45,17 +59,38 @@ export class Catalogue {
     }
   }
 
-  matching(photos: Photo[], criteria: readonly Criteria[]): Photo[] {
+  matching(photos: readonly Photo[], criteria: readonly Criteria[]): readonly Photo[] {
+    const words = criteria.flatMap((some) => some.words ?? []).map(fold);
     return criteria
       .flatMap((some) => this.testsFor(some))
-      .reduce((remaining, test) => remaining.filter(test), photos);
+      .reduce(
+        (remaining, test) => remaining.filter(test),
+        words.length > 0 ? this.withWords(photos, words) : photos,
+      );
   }
 
-  private sort(by: 'posted' | 'taken'): number[] {
-    const entries = [...this.library.all()]
+  /** Typing on can only narrow a search, so the next key looks among the last results. */
+  private withWords(among: readonly Photo[], words: string[]): Photo[] {
+    const last = this.lastSearch;
+    const narrows =
+      last?.among === among && last.words.every((earlier) => words.some((word) => word.includes(earlier)));
+    const found = (narrows ? last.found : among).filter((photo) => {
+      const text = this.wordsOf(photo);
+      return words.every((word) => text.includes(word));
+    });
+    this.lastSearch = { among, words, found };
+    return found;
+  }
+
+  private sort(by: 'posted' | 'taken'): Shelf {
+    const photos = [...this.library.all()]
       .filter((photo) => photo.remote && !photo.doomed)
-      .map((photo) => ({ id: photo.id, rank: photo.rank, time: timeOf(photo, by) }));
-    return entries.sort((a, b) => b.time - a.time || a.rank - b.rank || a.id - b.id).map(({ id }) => id);
+      .map((photo) => ({ photo, time: timeOf(photo, by) }))
+      .sort((a, b) => b.time - a.time || byRank(a.photo, b.photo))
+      .map(({ photo }) => photo);
+    const positions: number[] = [];
+    photos.forEach(({ id }, position) => (positions[id] = position));
+    return { photos, positions };
   }
 
   private wordsOf(photo: Photo): string {
@@ -63,7 +98,6 @@ export class Catalogue {
   }
 
   private testsFor({
-    words = [],
     tag,
     album,
     albumTitle,
@@ -83,7 +117,6 @@ export class Catalogue {
         ? []
         : this.library.albums.all.filter(({ title }) => fold(title) === fold(albumTitle));
     const tests: (Test | false)[] = [
-      ...words.map(fold).map((word) => (photo: Photo) => this.wordsOf(photo).includes(word)),
       tag !== undefined && hasTag(tag),
       album !== undefined && ((photo) => fieldsOf(photo).albums.includes(album)),
       albumTitle !== undefined && ((photo) => titled.some(({ id }) => fieldsOf(photo).albums.includes(id))),

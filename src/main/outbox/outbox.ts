@@ -179,6 +179,7 @@ export class Outbox {
 
   discardRefused(ids: readonly number[]): void {
     batch.discardRefused(this.parts.library, this.parts.library.some(ids));
+    for (const id of ids) this.touched.delete(id);
   }
 
   favourite(flickrId: string, on: boolean): void {

@@ -50,9 +50,14 @@ export async function request<Name extends RequestName>(
 ): Promise<ResultOf<Name>> {
   const cleared = clearance(name, args);
   if (cleared) await cleared;
-  const answer = window.proofsheet.request(name, args);
+  const answer = window.proofsheet.request(name, packed(args));
   for (const listener of requestListeners) listener(name, args, answer);
   return valueOf(await answer);
+}
+
+/** Copying a plain array through the bridge costs over a microsecond an item. */
+function packed<Args extends object>(args: Args): Args {
+  return 'ids' in args && Array.isArray(args.ids) ? { ...args, ids: Uint32Array.from(args.ids) } : args;
 }
 
 export async function importDropped(files: File[]): Promise<void> {

@@ -4,6 +4,7 @@ import type { State } from '../../shared/contract';
 export class MainState implements State {
   account: State['account'];
   overview: State['overview'];
+  history: State['history'];
   uploadSummary: State['uploadSummary'];
   activity: State['activity'];
   importing: State['importing'];
@@ -14,6 +15,7 @@ export class MainState implements State {
   constructor(state: State) {
     this.account = $state.raw(state.account);
     this.overview = $state.raw(state.overview);
+    this.history = $state.raw(state.history);
     this.uploadSummary = $state.raw(state.uploadSummary);
     this.activity = $state.raw(state.activity);
     this.importing = $state.raw(state.importing);

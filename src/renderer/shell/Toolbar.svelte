@@ -29,7 +29,7 @@
 
   const { run }: { run: (command: Command) => void } = $props();
   const { main, grid, actions, panes, organiser } = useServices();
-  const { undo, redo } = $derived(main.overview);
+  const { undo, redo } = $derived(main.history);
 
   const ORDERS = [
     ['posted', 'By date posted'],

@@ -2,7 +2,7 @@ import type { Filter, Listing, Tile, View } from '../../../shared/views';
 import { zoneAt } from '../../../shared/zones';
 import { parseQuery } from '../../../shared/query';
 import { photosInAlbum } from '../../library/album-changes';
-import { aspectOf, fieldsOf, needsAttention, type Photo } from '../../library/photo';
+import { fieldsOf, needsAttention, type Photo } from '../../library/photo';
 import { isVideo, timeOf } from '../../library/search';
 import type { Desk } from '../desk';
 
@@ -13,7 +13,7 @@ export function listing(desk: Desk, view: View, filter: Filter): Listing {
   const [ids, aspects] = [new Uint32Array(shown.length), new Float32Array(shown.length)];
   shown.forEach((photo, index) => {
     ids[index] = photo.id;
-    aspects[index] = aspectOf(photo);
+    aspects[index] = desk.catalogue.aspectOf(photo);
   });
   const byDate = view.kind === 'published' || view.kind === 'lacking';
   return {
@@ -25,7 +25,7 @@ export function listing(desk: Desk, view: View, filter: Filter): Listing {
   };
 }
 
-function photosIn({ library, catalogue }: Desk, view: View, order: 'posted' | 'taken'): Photo[] {
+function photosIn({ library, catalogue }: Desk, view: View, order: 'posted' | 'taken'): readonly Photo[] {
   switch (view.kind) {
     case 'drafts':
       return library.listed();
@@ -48,7 +48,7 @@ function photosIn({ library, catalogue }: Desk, view: View, order: 'posted' | 't
 }
 
 /** The photos run newest first, so each month's end is found by halving. */
-function monthsOf(photos: Photo[], order: 'posted' | 'taken'): Listing['months'] {
+function monthsOf(photos: readonly Photo[], order: 'posted' | 'taken'): Listing['months'] {
   const months: Listing['months'] = [];
   const timeAt = (index: number): number =>
     Math.min(Date.now(), photos[index] ? timeOf(photos[index], order) : -Infinity);

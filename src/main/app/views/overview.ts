@@ -5,7 +5,7 @@ import { countTags, mostUsedFirst } from './tags';
 
 const TAGS_SHOWN = 40;
 
-export function overviewOf({ library, editor }: Desk): Overview {
+export function overviewOf({ library }: Desk): Overview {
   const listed = library.listed();
   const unsettled = library.unsettled();
   const growth = new Map<number, number>();
@@ -32,7 +32,5 @@ export function overviewOf({ library, editor }: Desk): Overview {
         problem: refusal,
       })),
     tags: mostUsedFirst(countTags(listed.map(fieldsOf))).slice(0, TAGS_SHOWN),
-    undo: editor.history.undoLabel,
-    redo: editor.history.redoLabel,
   };
 }

@@ -50,6 +50,11 @@ export class Syncer {
     return this.running;
   }
 
+  couldNotStart(reason: string): void {
+    this.problem = reason;
+    this.changed.emit();
+  }
+
   /** Reordering an album elsewhere need not change anything that the list of albums shows. */
   async refreshAlbum(nsid: string, id: number): Promise<void> {
     const album = this.library.albums.get(id);

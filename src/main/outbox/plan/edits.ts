@@ -21,6 +21,8 @@ export const EDIT_VALUES = {
 } as const satisfies Record<string, readonly ValueName[]>;
 export type EditKind = keyof typeof EDIT_VALUES;
 
+const EDIT_KINDS = Object.keys(EDIT_VALUES) as EditKind[];
+
 const VIEWERS: Record<Privacy, readonly string[]> = {
   public: ['anyone', 'friends', 'family'],
   'friends-family': ['friends', 'family'],
@@ -39,17 +41,19 @@ export function isMorePublic(privacy: Privacy, than: Privacy): boolean {
  * changes, and opened only after, so that nobody sees what they were not meant to.
  */
 export const planEdits = cached((photo: RemotePhoto): EditKind[] => {
-  const wanted = fieldsOf(photo);
-  const held = photo.remote.fields;
-  const kinds = (Object.keys(EDIT_VALUES) as EditKind[]).filter((kind) => {
-    if (kind === 'addTags') return withoutTags(photo.pending.addTags ?? [], held.tags).length > 0;
-    if (kind === 'removeTags')
-      return !!photo.pending.removeTags && withoutTags(held.tags, wanted.tags).length > 0;
-    if (kind === 'spellTags') return !!photo.pending.spellTags;
-    if (EDIT_VALUES[kind].some((name) => photo.remote.conflicts?.includes(name))) return false;
-    if (kind === 'rotation' && photo.remote.turning) return true;
-    return EDIT_VALUES[kind].some((name) => wantsChange(name, wanted, held));
+  const { pending, remote } = photo;
+  const [wanted, held] = [fieldsOf(photo), remote.fields];
+  const differs = (name: ValueName): boolean =>
+    pending[name] !== undefined && wantsChange(name, wanted, held);
+  const contested = (name: ValueName): boolean => !!remote.conflicts?.includes(name);
+  const kinds = EDIT_KINDS.filter((kind) => {
+    if (kind === 'addTags') return !!pending.addTags && withoutTags(pending.addTags, held.tags).length > 0;
+    if (kind === 'removeTags') return !!pending.removeTags && withoutTags(held.tags, wanted.tags).length > 0;
+    if (kind === 'spellTags') return !!pending.spellTags;
+    if (kind === 'rotation' && remote.turning) return true;
+    return EDIT_VALUES[kind].some(differs) && !EDIT_VALUES[kind].some(contested);
   });
+  if (kinds.length < 2) return kinds;
   const first: EditKind[] =
     kinds.includes('privacy') && isMorePublic(held.privacy, wanted.privacy) ? ['privacy'] : [];
   // Who may see a location can be set only while there is one. If there is, that goes ahead of moving it.

@@ -116,6 +116,7 @@ async function addTags(context: StepContext, photo: RemotePhoto, asked: string[]
     const { tagIds, tags: held } = await infoOf(context, photo);
     const marker = tagIds.find(({ raw }) => isHashTag(raw));
     const total = uniqueTags([...held, ...tags]).length - Number(!!marker);
+    if (!marker && total <= MAX_TAGS) throw error;
     if (!marker || total > MAX_TAGS)
       throw new UserError(`That would make ${total} tags, and Flickr takes ${MAX_TAGS}.`);
     // The hash tag gives way to the user's own 75th.
