@@ -1,5 +1,5 @@
 // The window on libraries of up to 100,000 photos: start, scrolling, search, edits and memory.
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -38,9 +38,14 @@ async function start(home, env, count) {
   return { ...launched, millis: (await shown.jsonValue()) - began };
 }
 
+/** On Linux, memory that processes share is counted once. Elsewhere it is counted for each. */
 async function megabytes(app) {
   const processes = await app.evaluate(({ app }) => app.getAppMetrics());
-  return (processes.reduce((sum, { memory }) => sum + memory.workingSetSize, 0) * 1024) / 1e6;
+  const kilobytes = async ({ pid, memory }) => {
+    const rollup = await readFile(`/proc/${pid}/smaps_rollup`, 'utf8').catch(() => '');
+    return Number(/^Pss: +(\d+)/m.exec(rollup)?.[1] ?? memory.workingSetSize);
+  };
+  return ((await Promise.all(processes.map(kilobytes))).reduce((sum, size) => sum + size, 0) * 1024) / 1e6;
 }
 
 /** The time between frames and the most elements in the page, while it scrolls by `step` pixels a frame. */
@@ -97,10 +102,12 @@ async function search(page) {
       await page.evaluate(
         async (query) => {
           const { probe, proofsheet } = window;
+          const asked = performance.now();
           const { value } = await proofsheet.request('grid.list', {
             view: { kind: 'published' },
             filter: { query },
           });
+          (probe.answers ??= []).push(performance.now() - asked);
           const wanted = value.ids.length;
           const arrived = () =>
             probe.total() === wanted && !probe.grid.querySelector('[data-photo][aria-hidden]');
@@ -251,7 +258,8 @@ async function exercise(launched, count, scratch) {
     opened,
     scroll: await scroll(page),
     search: await search(page),
-    used: await megabytes(app),
+    answers: await page.evaluate(() => window.probe.answers),
+    used: await sleep(1500).then(() => megabytes(app)),
   };
   return {
     ...figures,
@@ -288,9 +296,20 @@ function reportAll(results) {
     compare(`Most elements in the page ${at}, against 1,000`, elements(own), elements(small), '', 2);
     compare(`Saving one edit ${at}, against 1,000`, own.edit.millis, small.edit.millis, 'ms', 2);
     compare(`IPC traffic of one edit ${at}, against 1,000`, own.edit.bytes, small.edit.bytes, 'bytes', 2);
-    report({ name: `Search ${at}, median keystroke`, ours: median(own.search), unit: 'ms', atMost: 50 });
     report({
-      name: `Search ${at}, slowest keystroke`,
+      name: `Search ${at}, slowest answer to the page`,
+      ours: Math.max(...own.answers),
+      unit: 'ms',
+      atMost: 50,
+    });
+    report({
+      name: `Search ${at}, median from key to drawn tiles`,
+      ours: median(own.search),
+      unit: 'ms',
+      atMost: 50,
+    });
+    report({
+      name: `Search ${at}, slowest from key to drawn tiles`,
       ours: Math.max(...own.search),
       unit: 'ms',
       atMost: 50,
@@ -330,7 +349,6 @@ function reportAll(results) {
     unit: 'MB',
     atMost: 400,
   });
-  note('Most of what scrolling adds is Chromium’s cache of decoded pictures, at any size of library.');
   note(
     `At 1,000, a keystroke takes ${median(small.search).toFixed(0)} ms, and scrolling and searching leave ${(small.used - empty.opened).toFixed(0)} MB more.`,
   );

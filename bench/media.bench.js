@@ -7,7 +7,7 @@ import { promisify } from 'node:util';
 import { LAUNCHER, serveDemo } from './support/processes.js';
 import { note, report } from './support/report.js';
 import { corpusPhotos, exiftool, generatePhotos, linkShoot, thumbnailNatively } from './support/shoot.js';
-import { dropInWindow, pageThrough, watchArrival, workThroughout } from './support/window.js';
+import { dropInWindow, fetchTiles, pageThrough, watchArrival, workThroughout } from './support/window.js';
 
 /** @typedef {Parameters<typeof dropInWindow>[0]} Setting */
 
@@ -48,11 +48,15 @@ async function benchMetadata({ scratch, folder }) {
 
 /** @param {Setting} setting */
 async function benchPictures(setting) {
-  const { arrival, paging, megabytes } = await dropInWindow(setting, async (page, peakMegabytes) => ({
-    arrival: await watchArrival(page, COUNT),
-    megabytes: peakMegabytes(),
-    paging: await pageThrough(page, SUSTAINED),
-  }));
+  const { arrival, paging, fetching, megabytes } = await dropInWindow(
+    setting,
+    async (page, peakMegabytes, app) => ({
+      arrival: await watchArrival(page, COUNT),
+      megabytes: peakMegabytes(),
+      paging: await pageThrough(page, SUSTAINED),
+      fetching: await fetchTiles(app, page, SUSTAINED),
+    }),
+  );
   /** @type {(name: string, ours: number, titles: string[], atMost: number) => Promise<void>} */
   const compare = async (name, ours, titles, atMost) => {
     const peer = await thumbnailNatively(titles.map((title) => join(setting.folder, `${title}.jpg`)));
@@ -72,7 +76,8 @@ async function benchPictures(setting) {
   note(
     `First tile after ${first} s, first screen sharp after ${sharp} s, all ${COUNT} listed after ${all} s.`,
   );
-  await compare('Sustained thumbnailing', paging.seconds, paging.titles, 1.7);
+  await compare('Sustained thumbnailing, made and served', fetching.seconds, fetching.titles, 1.7);
+  await compare('Sustained thumbnailing, while paging through the grid', paging.seconds, paging.titles, 1.7);
   return { seconds: arrival.imported, megabytes };
 }
 

@@ -149,12 +149,15 @@ export async function multiply(seed, home, count) {
 /** Answers every request for a picture with one JPEG and drops all others, so that the app works as if offline. */
 export async function servePictures() {
   const noise = { type: 'gaussian', mean: 128, sigma: 12 };
-  const picture = await sharp({ create: { width: 640, height: 427, channels: 3, background: 'grey', noise } })
-    .jpeg()
-    .toBuffer();
-  const server = createServer((request, response) => {
-    if (request.url.endsWith('.jpg')) response.writeHead(200, { 'content-type': 'image/jpeg' }).end(picture);
-    else request.socket.destroy();
+  const jpeg = (width) =>
+    sharp({ create: { width, height: Math.round(width / 1.5), channels: 3, background: 'grey', noise } })
+      .jpeg()
+      .toBuffer();
+  const [medium, larger] = await Promise.all([jpeg(500), jpeg(640)]);
+  const server = createServer(({ url, socket }, response) => {
+    if (url.endsWith('.jpg'))
+      response.writeHead(200, { 'content-type': 'image/jpeg' }).end(/_\w\.jpg$/.test(url) ? larger : medium);
+    else socket.destroy();
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {

@@ -122,7 +122,7 @@ export async function thumbnailNatively(paths) {
   sharp.cache(false);
   const started = performance.now();
   await onAllCores(paths, (path) =>
-    sharp(path).autoOrient().resize({ height: 480 }).jpeg({ quality: 80 }).toBuffer(),
+    sharp(path).autoOrient().resize({ height: 300 }).jpeg({ quality: 80 }).toBuffer(),
   );
   return (performance.now() - started) / 1000;
 }

@@ -17,7 +17,7 @@ export const { module: launcher } = await runnerImport(projectPath('tests', 'e2e
  * Opens the built app on an empty library and drops a folder on it.
  * @template T
  * @param {{ scratch: string, env: Record<string, string>, folder: string }} setting
- * @param {(page: Page, peakMegabytes: () => number) => Promise<T>} watch
+ * @param {(page: Page, peakMegabytes: () => number, app: import('@playwright/test').ElectronApplication) => Promise<T>} watch
  */
 export async function dropInWindow({ scratch, env, folder }, watch) {
   const { app, page, kill } = await launcher.launchApp({ home: await mkdtemp(join(scratch, 'home-')), env });
@@ -39,7 +39,7 @@ export async function dropInWindow({ scratch, env, folder }, watch) {
     await page.evaluate(installProbe);
     await sleep(SETTLE_MILLIS);
     await launcher.dropFiles(page, [folder]);
-    return await watch(page, () => (peak * 1024) / 1e6);
+    return await watch(page, () => (peak * 1024) / 1e6, app);
   } finally {
     clearInterval(sampler);
     await kill();
@@ -140,6 +140,29 @@ export function pageThrough(page, count) {
       titles: [...sharpened].filter((title) => !earlier.has(title)),
     };
   }, count);
+}
+
+/**
+ * Has the app make and serve the tiles of the last photos, all asked for at once, with nothing drawn.
+ * @param {import('@playwright/test').ElectronApplication} app
+ * @param {Page} page
+ * @param {number} count
+ */
+export async function fetchTiles(app, page, count) {
+  const tiles = await page.evaluate(async (count) => {
+    const { value } = await window.proofsheet.request('grid.list', { view: { kind: 'drafts' }, filter: {} });
+    return (await window.proofsheet.request('grid.tiles', { ids: value.ids.slice(-count) })).value;
+  }, count);
+  // The margin of the last screen is still being made.
+  await sleep(3000);
+  const seconds = await app.evaluate(async ({ net }, tiles) => {
+    const started = performance.now();
+    const answers = await Promise.all(tiles.map(({ id }) => net.fetch(`proofsheet://photo/${id}/tile/0`)));
+    if (!answers.every(({ ok }) => ok)) throw new Error('A tile was not made.');
+    await Promise.all(answers.map((answer) => answer.arrayBuffer()));
+    return (performance.now() - started) / 1000;
+  }, tiles);
+  return { seconds, titles: tiles.map(({ title }) => title) };
 }
 
 /**

@@ -1,6 +1,7 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
 import { DROP_CHANNEL, EVENT_CHANNEL, REQUEST_CHANNEL } from '../shared/channels';
 import type { Bridge, Events } from '../shared/contract';
+import { limitPictureMemory } from './picture-memory';
 
 const bridge: Bridge = {
   platform: process.platform,
@@ -20,3 +21,4 @@ const bridge: Bridge = {
 };
 
 contextBridge.exposeInMainWorld('proofsheet', bridge);
+limitPictureMemory();

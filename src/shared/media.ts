@@ -47,6 +47,9 @@ export interface SkippedFile {
   reason: string;
 }
 
-/** `quick` is a preview embedded in the file, shown until `tile` is ready. `full` is for zooming in. */
-export const IMAGE_SIZES = ['quick', 'tile', 'screen', 'full'] as const;
+/**
+ * `quick` is a preview embedded in the file, shown until `tile` is ready. `small` stands in for `tile` where
+ * the grid's rows are low. `full` is for zooming in.
+ */
+export const IMAGE_SIZES = ['quick', 'small', 'tile', 'screen', 'full'] as const;
 export type ImageSize = (typeof IMAGE_SIZES)[number];

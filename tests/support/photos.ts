@@ -127,3 +127,12 @@ function hash(text: string): number {
   for (const character of text) value = Math.imul(value ^ character.codePointAt(0)!, 16777619);
   return (value >>> 0) % 1_000_003;
 }
+
+/** A preview as a tile of that shape shows it: upright, and covering the tile. */
+export function asShown(preview: Uint8Array, aspect: number): Promise<Buffer> {
+  return sharp(preview)
+    .autoOrient()
+    .resize(Math.round(120 * aspect), 120, { fit: 'cover' })
+    .png()
+    .toBuffer();
+}

@@ -48,6 +48,7 @@ export interface DeskParts {
   /** The owner of the library in that folder, if they are signed in. */
   nsidFor(folder: string): string | null;
   signInWait(): Wait;
+  pixelRatio(): number;
   readRestAfter?: Promise<unknown>;
 }
 
@@ -63,7 +64,12 @@ export async function openDesk(folder: string, parts: DeskParts): Promise<Desk> 
   const wire = onlyWhile(() => nsid() !== null, connection.account.client);
   const editor = new Editor(library, history);
   const syncer = new Syncer(library, wire, clock);
-  const pictures = new Pictures(library, media, connection.images);
+  const pictures = new Pictures(
+    library,
+    media,
+    connection.images,
+    () => workspace.value.rowHeight * parts.pixelRatio(),
+  );
   const importer = new Importer(library, media, clock, (added) => pictures.giveWay(added));
   const outbox = new Outbox({
     library,

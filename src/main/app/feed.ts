@@ -46,7 +46,8 @@ export class Feed {
     private readonly session: Session,
     private readonly send: Send,
   ) {
-    const { library, editor, importer, outbox, syncer } = session.desk;
+    const { library, editor, importer, outbox, syncer, pictures, workspace } = session.desk;
+    let { tileSize } = pictures;
     if (library.partial) library.loaded.then(() => this.listingChanged()).catch(() => {});
     let albumOrders = ordersOf(library);
     this.unsubscribe = [
@@ -55,8 +56,11 @@ export class Feed {
       session.settingsChanged.on(() => {
         this.touch(['settings', 'uploadSummary'], AT_ONCE);
         // Tiles show the private zone that they are in.
-        this.ids = null;
-        this.photoPacer.within(AT_ONCE);
+        this.everyTileChanged();
+      }),
+      workspace.changed.on(() => {
+        if (tileSize !== pictures.tileSize) this.everyTileChanged();
+        tileSize = pictures.tileSize;
       }),
       syncer.changed.on(() => this.touch(['sync'])),
       library.changed.on(() => {
@@ -133,6 +137,11 @@ export class Feed {
 
   private tileChanged(id: number): void {
     if (this.ids && this.ids.add(id).size > MOST_IDS) this.ids = null;
+    this.photoPacer.within(AT_ONCE);
+  }
+
+  private everyTileChanged(): void {
+    this.ids = null;
     this.photoPacer.within(AT_ONCE);
   }
 

@@ -5,6 +5,8 @@ import type { Media, Picture } from '../media/types';
 import { sleep, systemClock } from '../system/clock';
 import { SUFFIXES, type RemoteImages } from './remote-images';
 
+const LOW_ROW = 230;
+const FIRST_SUFFIX = { small: '', tile: '_z', screen: '_b', full: '_b' } as const;
 const A_SCREENFUL = 40;
 const FIRST_SCREEN_PAUSE = 200;
 const LONGEST_PAUSE = 300;
@@ -19,10 +21,17 @@ export class Pictures {
     private readonly library: Library,
     private readonly media: Pick<Media, 'picture'>,
     private readonly images: RemoteImages,
+    /** The grid's row height in the screen's own pixels. */
+    private readonly rowPixels: () => number,
   ) {}
 
+  /** Low rows get smaller pictures, which take a third less time to make and far less memory to show. */
+  get tileSize(): 'small' | 'tile' {
+    return this.rowPixels() <= LOW_ROW ? 'small' : 'tile';
+  }
+
   get(id: number, size: ImageSize): Promise<Picture | null> {
-    const picture = this.make(id, size);
+    const picture = this.make(id, size === 'tile' ? this.tileSize : size);
     if (size !== 'quick') return picture;
     const done: Promise<unknown> = picture.catch(() => {}).finally(() => this.previews.delete(done));
     this.previews.add(done);
@@ -42,7 +51,7 @@ export class Pictures {
     const photo = this.library.get(id);
     if (!photo) return null;
     const controller = new AbortController();
-    if (size === 'quick' || size === 'tile') this.forTiles.set(controller, id);
+    if (size !== 'screen' && size !== 'full') this.forTiles.set(controller, id);
     try {
       const { local, remote } = photo;
       const own =
@@ -50,7 +59,7 @@ export class Pictures {
       if (own || !remote || size === 'quick' || controller.signal.aborted) return own;
       return await this.images.get(
         remote,
-        size === 'tile' ? SUFFIXES.slice(SUFFIXES.indexOf('_z')) : SUFFIXES,
+        SUFFIXES.slice(SUFFIXES.indexOf(FIRST_SUFFIX[size])),
         controller.signal,
       );
     } finally {

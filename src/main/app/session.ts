@@ -21,6 +21,8 @@ export interface SessionOptions extends ConnectionOptions {
   /** Names this process to another that wants the library. Null opens it only to look: nothing is saved. */
   holder: string | null;
   spawn?: SpawnHelper;
+  /** Of the sharpest screen. */
+  pixelRatio?: () => number;
   /** Opens a large library on its first photos, and reads the others once this resolves. */
   readRestAfter?: Promise<unknown>;
 }
@@ -36,7 +38,7 @@ export class Session {
   private turning: Promise<void> = Promise.resolve();
 
   private constructor(
-    readonly home: string,
+    private readonly options: SessionOptions,
     readonly storage: Storage,
     readonly notices: Notices,
     readonly connection: Connection,
@@ -63,13 +65,17 @@ export class Session {
         openSettings(storage, join(home, 'settings.json')),
       ]);
       const media = createMedia({ cacheDir: join(home, 'cache'), tempDir: join(home, 'outgoing'), spawn });
-      const session = new Session(home, storage, notices, connection, media, owners, settings, unlock);
+      const session = new Session(options, storage, notices, connection, media, owners, settings, unlock);
       session.currentDesk = await session.openDesk(options.readRestAfter);
       return session;
     } catch (error) {
       await unlock();
       throw error;
     }
+  }
+
+  get home(): string {
+    return this.options.home;
   }
 
   get desk(): Desk {
@@ -132,6 +138,7 @@ export class Session {
       connection,
       media,
       readRestAfter,
+      pixelRatio: this.options.pixelRatio ?? (() => 1),
       settings: () => this.settings,
       nsidFor: (folder) => {
         const { status, member } = connection.account.state;

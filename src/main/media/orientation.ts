@@ -19,11 +19,3 @@ export function turn(orientation: number, degrees: number): number {
 export function displayedSize({ width, height }: Size, orientation: number): Size {
   return orientation >= 5 && orientation <= 8 ? { width: height, height: width } : { width, height };
 }
-
-/** Where the displayed pixel (x, y) lies in the stored picture. */
-export function storedPoint(x: number, y: number, stored: Size, orientation: number): [number, number] {
-  const [column, row] = orientation >= 5 ? [y, x] : [x, y];
-  const fromRight = orientation === 2 || orientation === 3 || orientation === 7 || orientation === 8;
-  const fromBottom = orientation === 3 || orientation === 4 || orientation === 6 || orientation === 7;
-  return [fromRight ? stored.width - 1 - column : column, fromBottom ? stored.height - 1 - row : row];
-}

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { screen } from 'electron';
 import { messageOf } from '../../shared/errors';
 import { Feed } from '../app/feed';
 import { keepConnected, type Connected } from '../app/keep-connected';
@@ -127,6 +128,7 @@ async function openSession(home: string, inDemo: boolean): Promise<Opened> {
       holder: 'the Proofsheet window',
       spawn: spawnUtility,
       readRestAfter: sleep(systemClock, FIRST_SCREEN_TIME),
+      pixelRatio: () => Math.max(...screen.getAllDisplays().map(({ scaleFactor }) => scaleFactor)),
       systemProxy,
       demo: demo?.access,
     });

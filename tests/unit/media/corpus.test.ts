@@ -3,6 +3,7 @@ import { copyFile, chmod } from 'node:fs/promises';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { mediaFileSchema } from '../../../src/shared/media';
+import { asShown } from '../../support/photos';
 import { describeWithShared, sharedPath } from '../../support/shared-data';
 import { colourAt, distance, findAll, tagsOf, unedited, useMedia, writeTags } from './harness';
 
@@ -54,7 +55,7 @@ describeWithShared('corpus', 'real photos and videos', () => {
     async (name) => {
       const { media } = context.another();
       const file = await read(name);
-      const quick = (await media.picture(file, 'quick', 0))!.bytes;
+      const quick = await asShown((await media.picture(file, 'quick', 0))!.bytes, file.width! / file.height!);
       const tile = (await media.picture(file, 'tile', 0))!.bytes;
       const blur = async (bytes: Uint8Array) => [
         ...(await sharp(bytes).removeAlpha().resize(6, 6, { fit: 'fill' }).raw().toBuffer()),

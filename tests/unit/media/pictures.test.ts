@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import sharp, { type Sharp } from 'sharp';
 import { describe, expect, test } from 'vitest';
 import type { ImageSize } from '../../../src/shared/media';
-import { makePhoto, type PhotoOptions } from '../../support/photos';
+import { asShown, makePhoto, type PhotoOptions } from '../../support/photos';
 import { bmp, mp4, written } from './fixtures';
 import { colourAt, corners, distance, TURNED, useMedia, writeTags } from './harness';
 
@@ -99,9 +99,8 @@ describe('embedded previews', () => {
   test.each(ORIENTATIONS)('with orientation %i are upright and lose their bars', async (orientation) => {
     const path = await withPreview(orientation, 'contain');
     for (const rotation of ROTATIONS) {
-      const { bytes, size } = (await picture(path, 'quick', rotation))!;
-      expect(await corners(bytes)).toBe(TURNED[rotation]);
-      expect(rotation % 180 ? size[1]! / size[0]! : size[0]! / size[1]!).toBeCloseTo(1.5, 1);
+      const { bytes } = (await picture(path, 'quick', rotation))!;
+      expect(await corners(await asShown(bytes, rotation % 180 ? 1 / 1.5 : 1.5))).toBe(TURNED[rotation]);
     }
   });
 

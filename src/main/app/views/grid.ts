@@ -66,7 +66,7 @@ function monthsOf(photos: readonly Photo[], order: 'posted' | 'taken'): Listing[
   return months;
 }
 
-export function tileOf({ outbox }: Desk, photo: Photo): Tile {
+export function tileOf({ outbox, pictures }: Desk, photo: Photo): Tile {
   const fields = fieldsOf(photo);
   const file = photo.local?.file;
   return {
@@ -80,6 +80,6 @@ export function tileOf({ outbox }: Desk, photo: Photo): Tile {
     privacy: fields.privacy,
     rating: photo.rating,
     tagCount: fields.tags.length,
-    imageVersion: `${file ? Math.round(file.modified).toString(36) : photo.remote?.secret}-${(file ? fields : photo.remote?.fields)?.rotation}`,
+    imageVersion: `${file ? Math.round(file.modified).toString(36) : photo.remote?.secret}-${(file ? fields : photo.remote?.fields)?.rotation}-${pictures.tileSize}`,
   };
 }

@@ -27,7 +27,7 @@ export async function jpegLayout(file: OpenFile): Promise<Layout> {
 }
 
 /** Walks the segments before the pixels, however far they reach. */
-export async function jpegHeader(file: OpenFile): Promise<JpegHeader> {
+export async function jpegHeader(file: Pick<OpenFile, 'bytes'>): Promise<JpegHeader> {
   const segments: Buffer[] = [];
   let size: Size | undefined;
   let kept = 0;

@@ -8,15 +8,18 @@ import { decode } from './decode';
 import type { CopyJob, PictureJob } from './jobs';
 
 const TILE = { width: 2400, height: 480 };
-const LOWEST_TILE = 420;
+const SMALL = { width: 2400, height: 300 };
+/** A tile may be this much lower than its box, if that makes it quicker to decode. */
+const LOWEST_SHARE = 7 / 8;
 const BOXES: Record<ImageSize, Size> = {
   quick: TILE,
+  small: SMALL,
   tile: TILE,
   screen: { width: 2560, height: 2560 },
   // The most that JPEG can hold.
   full: { width: 65_500, height: 65_500 },
 };
-const QUALITY: Record<ImageSize, number> = { quick: 80, tile: 80, screen: 88, full: 92 };
+const QUALITY: Record<ImageSize, number> = { quick: 80, small: 82, tile: 80, screen: 88, full: 92 };
 const HIGH_QUALITY = { quality: 95, chromaSubsampling: '4:4:4' };
 
 /** An sRGB JPEG, or a PNG where there is transparency. */
@@ -36,8 +39,9 @@ export async function renderPicture({
   const { hasAlpha, depth, hasProfile } = decoded.isJpeg
     ? { hasAlpha: false, depth: 'uchar', hasProfile: undefined }
     : await decoded.image.metadata();
-  const box = size === 'tile' && decoded.isJpeg && height ? jpegTile(height) : BOXES[size];
-  let image = fitAndTurn(decoded.image, box, rotation, size === 'tile' ? 'cubic' : 'lanczos3');
+  const forGrid = size === 'tile' || size === 'small';
+  const box = forGrid && decoded.isJpeg && height ? jpegTile(BOXES[size], height) : BOXES[size];
+  let image = fitAndTurn(decoded.image, box, rotation, forGrid ? 'cubic' : 'lanczos3');
   if (decoded.profile && !hasAlpha) {
     // sharp converts only from a profile that it finds in its input.
     const plain = await image.jpeg({ ...HIGH_QUALITY, optimiseCoding: false }).toBuffer();
@@ -74,9 +78,12 @@ export async function renderCopy({ source, target, encoding, rotation, maxEdge }
  * A JPEG decodes far faster at a quarter or an eighth of its size, but sharp only does so when the result is
  * smaller than a fifth or a ninth. A slightly lower tile is worth that.
  */
-function jpegTile(height: number): Size {
+function jpegTile(box: Size, height: number): Size {
   const lower = [9, 5].map((divisor) => Math.floor(height / divisor));
-  return { ...TILE, height: lower.find((rows) => rows >= LOWEST_TILE && rows < TILE.height) ?? TILE.height };
+  return {
+    ...box,
+    height: lower.find((rows) => rows >= box.height * LOWEST_SHARE && rows < box.height) ?? box.height,
+  };
 }
 
 /** Scaling comes first because sharp gives up decoding a JPEG at reduced size once a rotation precedes it. */

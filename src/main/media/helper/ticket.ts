@@ -9,7 +9,7 @@ export interface Ticket {
   isWanted(): boolean;
 }
 
-export const RANK = { quick: 0, screen: 1, full: 2, tile: 3, copy: 4 };
+export const RANK = { quick: 0, screen: 1, full: 2, small: 3, tile: 3, copy: 4 };
 
 function goesBefore(a: Ticket, b: Ticket): boolean {
   return (a.rank - b.rank || b.burst - a.burst || a.sequence - b.sequence) < 0;

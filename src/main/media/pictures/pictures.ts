@@ -96,7 +96,8 @@ export class Pictures {
     const { file, size, rotation } = request;
     const stored = (name: ImageSize): Promise<Buffer | undefined> =>
       this.#lookups.run(ticket, () => this.#cache.get(keyOf({ ...request, size: name })));
-    const cached = await stored(size === 'quick' ? 'tile' : size);
+    const cached =
+      size === 'quick' ? ((await stored('small')) ?? (await stored('tile'))) : await stored(size);
     if (cached) return cached;
     if (size === 'quick' && !/^HEI[CF]$/.test(file.format)) {
       return file.format === 'JPEG'

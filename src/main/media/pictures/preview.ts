@@ -1,75 +1,46 @@
-import jpeg from 'jpeg-js';
 import type { MediaFile } from '../../../shared/media';
 import { jpegHeader } from '../formats/jpeg';
 import { readPreview } from '../metadata/exif-reader';
-import { withOpenFile } from '../open-file';
-import { displayedSize, storedPoint, turn, type Size } from '../orientation';
-import { uncompressedPng } from './png';
+import { withOpenFile, type OpenFile } from '../open-file';
+import { turn, type Size } from '../orientation';
 
-const DECODING = { useTArray: true, maxResolutionInMP: 0.35, maxMemoryUsageInMB: 32 } as const;
-/** How far from black or white a bar may be on average, out of 255. Some cameras use video black, which is 16. */
-const BAR_TOLERANCE = 24;
-/** JPEG smears a bar's edge this many pixels into its neighbours. */
-const SMEAR = 2;
-
-interface Bitmap extends Size {
-  data: Uint8Array;
-}
-interface Area extends Size {
-  left: number;
-  top: number;
-}
+/** Cameras fit these shapes into a preview of 4:3, between bars. */
+const CAMERA_SHAPES = [3 / 2, 16 / 9, 5 / 4, 1];
+const TOLERANCE = 0.025;
+const START_OF_IMAGE = 2;
 
 /**
- * The preview in a JPEG's EXIF, upright and cropped to the photo's shape. It is a few thousand pixels, and is
- * handled here in plain JavaScript because a whole screen of them takes less time than starting a helper.
+ * The preview in a JPEG's EXIF, marked with its orientation. Nothing is decoded here, so a whole screen of
+ * them is ready long before a helper has started. Any bars are centred, and fall outside the tile that it covers.
  */
 export async function embeddedPreview(file: MediaFile, rotation: number): Promise<Uint8Array | null> {
   const { metadata, size } = await withOpenFile(file.path, jpegHeader);
   const preview = metadata && readPreview(metadata);
-  if (!preview) return null;
-  const bitmap = jpeg.decode(preview.jpeg, DECODING);
-  const area = pictureArea(bitmap, size);
-  if (!area) return null;
-  const orientation = turn(preview.orientation, rotation);
-  if (orientation === 1 && area.left === 0 && area.top === 0) return preview.jpeg;
-  const upright = cutOut(bitmap, area, orientation);
-  return uncompressedPng(upright, upright.data);
+  if (!preview || !showsWholePhoto((await jpegHeader(inMemory(preview.jpeg))).size, size)) return null;
+  return Buffer.concat([
+    preview.jpeg.subarray(0, START_OF_IMAGE),
+    orientationSegment(turn(preview.orientation, rotation)),
+    preview.jpeg.subarray(START_OF_IMAGE),
+  ]);
 }
 
-/** Undefined when the preview has another shape and no bars: an editor cropped the photo and left it stale. */
-function pictureArea(bitmap: Bitmap, photo: Size): Area | undefined {
-  const scale = Math.min(bitmap.width / photo.width, bitmap.height / photo.height);
-  const inset = (whole: number, used: number): number =>
-    whole - used < 2 ? 0 : Math.ceil((whole - used) / 2);
-  const left = inset(bitmap.width, photo.width * scale);
-  const top = inset(bitmap.height, photo.height * scale);
-  const area = { left, top, width: bitmap.width - 2 * left, height: bitmap.height - 2 * top };
-  if (area.width < 1 || area.height < 1) return undefined;
-  return barsArePlain(bitmap, left - SMEAR, top - SMEAR) ? area : undefined;
+function inMemory(jpeg: Uint8Array): Pick<OpenFile, 'bytes'> {
+  const buffer = Buffer.from(jpeg);
+  return { bytes: async (start, length) => buffer.subarray(start, start + length) };
 }
 
-function barsArePlain({ width, height, data }: Bitmap, barWidth: number, barHeight: number): boolean {
-  const levels: number[] = [];
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      const inBar = Math.min(x, width - 1 - x) < barWidth || Math.min(y, height - 1 - y) < barHeight;
-      if (inBar) levels.push(data[(y * width + x) * 4 + 1] ?? 0);
-    }
-  }
-  const straysFrom = (bar: number): number => levels.reduce((sum, level) => sum + Math.abs(level - bar), 0);
-  return Math.min(straysFrom(0), straysFrom(255)) <= BAR_TOLERANCE * levels.length;
+/** Any other difference in shape means that an editor cropped the photo and left its preview stale. */
+function showsWholePhoto(preview: Size, photo: Size): boolean {
+  const hasShape = ({ width, height }: Size, shape: number): boolean =>
+    Math.abs(width / height / shape - 1) < TOLERANCE;
+  if (hasShape(preview, photo.width / photo.height)) return true;
+  return hasShape(preview, 4 / 3) && CAMERA_SHAPES.some((shape) => hasShape(photo, shape));
 }
 
-function cutOut(source: Bitmap, area: Area, orientation: number): Bitmap {
-  const { width, height } = displayedSize(area, orientation);
-  const from = new Uint32Array(source.data.buffer, source.data.byteOffset, source.width * source.height);
-  const to = new Uint32Array(width * height);
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      const [column, row] = storedPoint(x, y, area, orientation);
-      to[y * width + x] = from[(area.top + row) * source.width + area.left + column] ?? 0;
-    }
-  }
-  return { width, height, data: new Uint8Array(to.buffer) };
+/** An EXIF segment with that one tag. */
+function orientationSegment(orientation: number): Buffer {
+  const marker = [0xff, 0xe1, 0, 34];
+  const header = Buffer.from('Exif\0\0MM\0*\0\0\0\x08', 'latin1');
+  const directory = [0, 1, 0x01, 0x12, 0, 3, 0, 0, 0, 1, 0, orientation, 0, 0, 0, 0, 0, 0];
+  return Buffer.from([...marker, ...header, ...directory]);
 }
