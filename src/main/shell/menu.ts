@@ -12,13 +12,13 @@ const MAC = process.platform === 'darwin';
 const SEPARATOR: Item = { type: 'separator' };
 
 export function installMenu(host: Host, window: MainWindow, presence: Presence): void {
+  // The page reads these keys itself, as some mean something else in a text field. The menu only shows them.
   const command = (label: string, name: MenuCommand, accelerator?: string): Item => ({
     label,
     accelerator,
+    registerAccelerator: false,
     click: () => window.send('menu', name),
   });
-  /** The page handles these keys itself, as they mean something else in a text field. */
-  const pageKey = (item: Item): Item => ({ ...item, registerAccelerator: false });
   const settings = command('Settings…', 'settings', 'CmdOrCtrl+,');
   const quit: Item = {
     label: MAC ? 'Quit Proofsheet' : 'Quit',
@@ -52,11 +52,13 @@ export function installMenu(host: Host, window: MainWindow, presence: Presence):
           {
             label: 'Add Photos…',
             accelerator: 'CmdOrCtrl+O',
+            registerAccelerator: false,
             click: () => void chooseAndImport(host, window, 'files'),
           },
           {
             label: 'Add a Folder…',
             accelerator: 'CmdOrCtrl+Shift+O',
+            registerAccelerator: false,
             click: () => void chooseAndImport(host, window, 'folder'),
           },
           SEPARATOR,
@@ -68,13 +70,13 @@ export function installMenu(host: Host, window: MainWindow, presence: Presence):
       {
         label: '&Edit',
         submenu: [
-          pageKey(command('Undo', 'undo', 'CmdOrCtrl+Z')),
-          pageKey(command('Redo', 'redo', 'CmdOrCtrl+Shift+Z')),
+          command('Undo', 'undo', 'CmdOrCtrl+Z'),
+          command('Redo', 'redo', 'CmdOrCtrl+Shift+Z'),
           SEPARATOR,
           { role: 'cut' },
           { role: 'copy' },
           { role: 'paste' },
-          pageKey(command('Select All', 'select-all', 'CmdOrCtrl+A')),
+          command('Select All', 'select-all', 'CmdOrCtrl+A'),
           SEPARATOR,
           command('Find', 'find', 'CmdOrCtrl+F'),
         ],

@@ -2,20 +2,19 @@
   import Settings from '@lucide/svelte/icons/settings';
   import Users from '@lucide/svelte/icons/users';
   import { request } from '../app/bridge';
-  import { shortcutLabel } from '../app/keys';
   import { useServices } from '../app/services';
+  import { keysOf } from '../commands/table';
   import Button from '../ui/Button.svelte';
-  import Dialog from '../ui/Dialog.svelte';
   import ErrorText from '../ui/ErrorText.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import MenuButton from '../ui/MenuButton.svelte';
   import { Task } from '../ui/task.svelte';
+  import { askThenSignOut } from './account-actions';
 
-  const { onsettings }: { onsettings: () => void } = $props();
-  const { main, welcome } = useServices();
+  const services = useServices();
+  const { main, welcome, panes } = services;
   const { account } = $derived(main);
   const leaving = new Task();
-  let confirming = $state(false);
 
   const accounts = $derived([
     [
@@ -33,11 +32,6 @@
       },
     ],
   ]);
-
-  function signOut(): void {
-    confirming = false;
-    void leaving.run(() => request('account.signOut', {}));
-  }
 </script>
 
 <section class="stack" aria-label="Account">
@@ -55,7 +49,9 @@
       {#if account.status === 'signed-in'}
         <p class="name truncated" title={account.member?.name}>{account.member?.name ?? 'Signed in'}</p>
         {#if !account.demo}
-          <p class="small"><Button kind="link" onclick={() => (confirming = true)}>Sign out</Button></p>
+          <p class="small">
+            <Button kind="link" onclick={() => leaving.run(() => askThenSignOut(services))}>Sign out</Button>
+          </p>
         {/if}
       {:else}
         <p class="name truncated muted">Not signed in</p>
@@ -65,22 +61,15 @@
     {#if !account.demo && (account.status === 'signed-in' || account.others.length > 0)}
       <MenuButton label="Switch account" icon={Users} groups={accounts} iconOnly />
     {/if}
-    <IconButton icon={Settings} label="Settings" keys={shortcutLabel('Mod+,')} onclick={onsettings} />
+    <IconButton
+      icon={Settings}
+      label="Settings"
+      keys={keysOf('settings')}
+      onclick={() => (panes.dialog = 'settings')}
+    />
   </div>
   <ErrorText message={leaving.error} />
 </section>
-
-{#if confirming}
-  <Dialog title="Sign out of Flickr?" narrow onclose={() => (confirming = false)}>
-    <p class="muted">
-      Your API key and the sign-in are removed from this computer’s keychain. Your drafts are kept.
-    </p>
-    <div class="row end">
-      <Button onclick={() => (confirming = false)}>Cancel</Button>
-      <Button kind="primary" onclick={signOut}>Sign out</Button>
-    </div>
-  </Dialog>
-{/if}
 
 <style>
   section {

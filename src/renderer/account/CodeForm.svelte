@@ -41,7 +41,6 @@
         {...control}
         required
         autocomplete="off"
-        spellcheck="false"
         placeholder="123-456-789"
         bind:value={code}
         {@attach (input) => input.focus()}

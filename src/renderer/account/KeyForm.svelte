@@ -28,7 +28,7 @@
   <p><FlickrLink link={{ to: 'api-key' }}>Get a key from Flickr</FlickrLink></p>
   <Field label="API key">
     {#snippet children(control)}
-      <input {...control} required autocomplete="off" spellcheck="false" bind:value={key} />
+      <input {...control} required autocomplete="off" bind:value={key} />
     {/snippet}
   </Field>
   <Field

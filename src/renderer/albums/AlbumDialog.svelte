@@ -47,6 +47,7 @@
       {#snippet children(control)}
         <input
           {...control}
+          spellcheck="true"
           dir="auto"
           bind:value={() => typed.title ?? title, (text) => (typed.title = text)}
           onfocus={(event) => event.currentTarget.select()}
@@ -57,6 +58,7 @@
       {#snippet children(control)}
         <textarea
           {...control}
+          spellcheck="true"
           dir="auto"
           rows="4"
           bind:value={() => typed.description ?? description, (text) => (typed.description = text)}

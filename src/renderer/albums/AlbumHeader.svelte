@@ -14,7 +14,7 @@
   import MenuButton from '../ui/MenuButton.svelte';
 
   const { id }: { id: number } = $props();
-  const { albums, grid, history, main } = useServices();
+  const { albums, grid, history, main, contextMenu } = useServices();
   const album = $derived(albums.find(id));
   const details = new Preview<{ description: string; coverUrl: string | null }>();
   const coverUrl = $derived(details.value?.coverUrl);
@@ -40,7 +40,11 @@
 </script>
 
 {#if album}
-  <section class="row" aria-label="Album">
+  <section
+    class="row"
+    aria-label="Album"
+    oncontextmenu={(event) => contextMenu.open(event, 'Album actions', albums.menu(album))}
+  >
     <div class="cover">
       {#if coverUrl && coverUrl !== brokenUrl}
         <img alt="Cover" src={coverUrl} draggable="false" onerror={() => (brokenUrl = coverUrl)} />

@@ -4,20 +4,17 @@
   import { fold } from '../../shared/query';
   import { shortcutLabel } from '../app/keys';
   import { useServices } from '../app/services';
-  import type { Point } from '../grid/geometry';
   import SidebarItem from '../shell/SidebarItem.svelte';
   import Button from '../ui/Button.svelte';
   import type { MenuItem } from '../ui/menu';
-  import Menu from '../ui/Menu.svelte';
   import type { AlbumEntry } from './album-actions.svelte';
 
   const FILTER_FROM = 12;
   const PAGE = 50;
-  const { main, grid, drag, panes, albums } = useServices();
+  const { main, grid, drag, panes, albums, contextMenu } = useServices();
   const all = $derived(main.overview.albums);
   let wanted = $state('');
   let limit = $state(PAGE);
-  let menu = $state.raw<{ at: Point; album: AlbumEntry } | null>(null);
   let carried = $state<number | null>(null);
   let over = $state.raw<{ id: number; side: 'before' | 'after' } | null>(null);
   const openId = $derived(panes.section === 'grid' && grid.view.kind === 'album' ? grid.view.id : null);
@@ -57,11 +54,6 @@
     if (!action) return;
     event.preventDefault();
     action();
-  }
-
-  function oncontextmenu(event: MouseEvent, album: AlbumEntry): void {
-    event.preventDefault();
-    menu = { at: { x: event.clientX, y: event.clientY }, album };
   }
 
   function ondragover(event: DragEvent & { currentTarget: HTMLElement }, id: number): void {
@@ -112,7 +104,7 @@
       ondragend={() => (carried = over = null)}
       {ondrop}
       onkeydown={(event) => onkeydown(event, album)}
-      oncontextmenu={(event) => oncontextmenu(event, album)}
+      oncontextmenu={(event) => contextMenu.open(event, 'Album actions', albums.menu(album, moves(album)))}
     />
   {:else}
     <li class="small muted">{wanted ? 'No album matches.' : 'Make one, then drag photos onto it.'}</li>
@@ -123,14 +115,6 @@
     </li>
   {/if}
 </ul>
-{#if menu}
-  <Menu
-    label="Album actions"
-    at={menu.at}
-    groups={albums.menu(menu.album, moves(menu.album))}
-    onclose={() => (menu = null)}
-  />
-{/if}
 
 <style>
   input.small {

@@ -11,6 +11,7 @@ import { Inspection } from '../inspector/inspection.svelte';
 import { checkEdits } from '../organise/edit-check';
 import { Organiser } from '../organise/organiser.svelte';
 import { Panes } from '../shell/panes.svelte';
+import { ContextMenu } from '../ui/context-menu.svelte';
 import { Uploader } from '../upload/uploader.svelte';
 import { Viewing } from '../viewer/viewing.svelte';
 import { checkChangesWith, onRequest, request } from './bridge';
@@ -38,6 +39,7 @@ export interface Services {
   questions: Questions;
   albums: AlbumActions;
   organiser: Organiser;
+  contextMenu: ContextMenu;
 }
 
 export const [useServices, provideServices] = createContext<Services>();
@@ -106,5 +108,6 @@ export async function startServices(): Promise<Services> {
     questions,
     albums: new AlbumActions(main, questions, feedback),
     organiser: new Organiser(grid, questions, feedback),
+    contextMenu: new ContextMenu(),
   };
 }

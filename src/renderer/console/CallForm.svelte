@@ -59,7 +59,6 @@
             {...control}
             aria-describedby={description ? `${control.id}-about` : undefined}
             maxlength="10000"
-            spellcheck="false"
             bind:value={draft.values[name]}
           />
           {#if description}<p id="{control.id}-about" class="about small muted selectable">
@@ -89,8 +88,7 @@
         : ''}"
     >
       {#snippet children(control)}
-        <textarea {...control} rows="2" maxlength="10000" spellcheck="false" bind:value={draft.more}
-        ></textarea>
+        <textarea {...control} rows="2" maxlength="10000" bind:value={draft.more}></textarea>
       {/snippet}
     </Field>
   </details>

@@ -72,14 +72,7 @@
   <h3>Or with a mini token</h3>
   <div class="row wrap">
     <Button onclick={() => openLogin('mini')}>1. Log in <ExternalLink size={12} /></Button>
-    <input
-      aria-label="Mini token"
-      placeholder="123-456-789"
-      required
-      maxlength="40"
-      spellcheck="false"
-      bind:value={miniToken}
-    />
+    <input aria-label="Mini token" placeholder="123-456-789" required maxlength="40" bind:value={miniToken} />
     <Button type="submit" busy={isCalling('getFullToken')}>2. Get the full token</Button>
   </div>
 </form>

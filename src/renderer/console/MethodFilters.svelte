@@ -10,7 +10,7 @@
     type="search"
     aria-label="Method name"
     placeholder="Filter by name"
-    spellcheck="false"
+    data-find
     bind:value={methods.filter.name}
     {@attach (input) => input.focus()}
   />
@@ -18,7 +18,6 @@
     type="search"
     aria-label="Argument name"
     placeholder="Argument"
-    spellcheck="false"
     bind:value={methods.filter.argument}
   />
   <select

@@ -68,7 +68,7 @@
       aria-label="Search Flickr"
       placeholder={HINTS[by]}
       maxlength="1000"
-      spellcheck="false"
+      data-find
       bind:value={words}
     />
     <IconButton icon={Search} label="Search" type="submit" />

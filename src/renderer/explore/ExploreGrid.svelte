@@ -1,10 +1,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { shortcutKey } from '../app/keys';
+  import { useServices } from '../app/services';
   import { boxesOfRows, boxOf, clamp, indexAcrossRows, rowAt } from '../grid/geometry';
   import { justify } from '../grid/layout';
   import Spinner from '../ui/Spinner.svelte';
   import { useExploration } from './exploration.svelte';
+  import { exploreMenu } from './explore-menu';
   import ExploreTile from './ExploreTile.svelte';
   import { ROW_HEIGHT } from './picture-url';
 
@@ -12,6 +14,7 @@
   const SCREENS_AHEAD = 2;
   /** Flickr's image host is quick to refuse, so tiles that are only scrolled past ask for nothing. */
   const SETTLE_MILLIS = 80;
+  const { feedback, contextMenu } = useServices();
   const exploration = useExploration();
   const { feed } = exploration;
   let scroller = $state<HTMLElement>();
@@ -94,6 +97,16 @@
     pointing = false;
   }
 
+  function oncontextmenu(event: MouseEvent): void {
+    const tile = event.target instanceof Element ? event.target.closest<HTMLElement>('[data-index]') : null;
+    const byKey = event.button !== 2 && !event.ctrlKey;
+    const index = byKey ? exploration.activeIndex : Number(tile?.dataset.index);
+    const photo = feed.photos[index];
+    if (!photo) return;
+    const view = { label: 'View large', keys: 'Space', run: () => exploration.view(index) };
+    contextMenu.open(event, 'Photo actions', [[view, ...exploreMenu(photo, exploration, feedback)]]);
+  }
+
   function onclick({ target }: MouseEvent): void {
     if (!(target instanceof Element)) return;
     const index = Number(target.closest<HTMLElement>('[data-index]')?.dataset.index);
@@ -118,6 +131,7 @@
   onkeyup={({ key }) => key === 'Tab' && (pointing = false)}
   {onkeydown}
   {onclick}
+  {oncontextmenu}
 >
   <div class="sheet" role="presentation" style:height="{layout.height}px" bind:clientWidth={width}>
     {#each drawn as { photo, box } (photo.id)}

@@ -14,6 +14,7 @@
   import { fittedSize } from '../viewer/zoom';
   import { failedAttempt } from './attempt';
   import { useExploration } from './exploration.svelte';
+  import { exploreMenu } from './explore-menu';
   import PhotoFacts from './PhotoFacts.svelte';
   import { LARGEST_EDGE, pictureUrl, tileUrl } from './picture-url';
   import PrivateTags from './PrivateTags.svelte';
@@ -30,7 +31,7 @@
   const PHOTOS_AHEAD = 10;
 
   const { photo }: { photo: ExplorePhoto } = $props();
-  const { main, feedback } = useServices();
+  const { main, feedback, contextMenu } = useServices();
   const exploration = useExploration();
   const { feed } = exploration;
   const id = $derived(photo.id);
@@ -89,7 +90,7 @@
       exploration.viewing &&
       target instanceof Element &&
       !frame?.contains(target) &&
-      !target.closest('dialog')
+      !target.closest('dialog, [role=menu]')
     )
       frame?.querySelector('button')?.focus();
   }
@@ -106,6 +107,8 @@
     ongo={(index) => exploration.view(index)}
     onclose={() => exploration.stopViewing()}
     {onkey}
+    oncontextmenu={(event) =>
+      contextMenu.open(event, 'Photo actions', [exploreMenu(photo, exploration, feedback)])}
   >
     {#snippet tools()}
       {#if wish?.refusal === null}

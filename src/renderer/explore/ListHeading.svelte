@@ -7,7 +7,7 @@
   import Spinner from '../ui/Spinner.svelte';
   import DayPicker from './DayPicker.svelte';
   import { useExploration } from './exploration.svelte';
-  import Pill from './Pill.svelte';
+  import Pill from '../ui/Pill.svelte';
   import { headingOf } from './source-text';
 
   const { source }: { source: Source } = $props();
@@ -33,7 +33,7 @@
   {#if groups.length > 0}
     <div class="related">
       <span class="small muted">{count(groups.length, 'group')}</span>
-      <ul aria-label="Public groups">
+      <ul class="pills" aria-label="Public groups">
         {#each groups as { id, name }, index (index)}
           <Pill
             text={name}
@@ -45,7 +45,7 @@
     </div>
   {:else if source.kind === 'tagged' && exploration.privateTags.length > 0}
     <div class="related">
-      <ul aria-label="Filter by private tag">
+      <ul class="pills" aria-label="Filter by private tag">
         <Pill
           text="All"
           pressed={source.tag === null}
@@ -55,7 +55,7 @@
           {@const pressed = cleanTag(source.tag ?? '') === cleanTag(tag)}
           <Pill
             text={tag}
-            count={photos}
+            note={photos.toLocaleString('en')}
             {pressed}
             onclick={() => exploration.go({ kind: 'tagged', tag: pressed ? null : tag })}
           />
@@ -85,10 +85,7 @@
   }
   /* Some members are in hundreds of groups. */
   ul {
-    display: flex;
     flex: 1;
-    flex-wrap: wrap;
-    gap: 4px;
     min-width: 0;
     max-height: 70px;
     padding: 2px;

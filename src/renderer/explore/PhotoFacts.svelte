@@ -7,15 +7,16 @@
   import { request } from '../app/bridge';
   import { useServices } from '../app/services';
   import Button from '../ui/Button.svelte';
+  import FactList, { type Fact } from '../ui/FactList.svelte';
+  import Pill from '../ui/Pill.svelte';
   import { useExploration } from './exploration.svelte';
-  import Pill from './Pill.svelte';
   import { formatDay } from './source-text';
 
   const { photo }: { photo: ExplorePhoto } = $props();
   const { feedback } = useServices();
   const exploration = useExploration();
 
-  const facts = $derived.by(() => {
+  const facts = $derived.by((): Fact[] => {
     const { license, taken, posted, views, opened } = photo;
     const takenAt = taken ? wallClockToMillis(taken) : NaN;
     return [
@@ -24,7 +25,7 @@
       ['Posted', posted && formatDay(posted * 1000)],
       ['On Flickr', views !== null && count(views, 'view')],
       ['Opened here', opened > 0 ? count(opened, 'time') : '…'],
-    ].filter(([, value]) => value);
+    ];
   });
 </script>
 
@@ -41,12 +42,7 @@
 {#if photo.description}
   <!-- By itself in the panel's grid, a box that scrolls would be squeezed to nothing. -->
   <div><p class="description selectable" dir="auto">{photo.description}</p></div>{/if}
-<dl class="small">
-  {#each facts as [term, value] (term)}
-    <dt class="muted">{term}</dt>
-    <dd class="selectable">{value}</dd>
-  {/each}
-</dl>
+<FactList {facts} />
 <p>
   <Button
     kind="link"
@@ -58,7 +54,7 @@
   </Button>
 </p>
 {#if photo.tags.length > 0}
-  <ul aria-label="Tags">
+  <ul class="pills" aria-label="Tags">
     {#each photo.tags as tag (tag)}
       <!-- A comma would make two tags of it. -->
       <Pill
@@ -84,15 +80,5 @@
     max-height: 32vh;
     overflow: hidden auto;
     white-space: pre-line;
-  }
-  dl {
-    display: grid;
-    grid-template-columns: 88px minmax(0, 1fr);
-    gap: 5px 8px;
-  }
-  ul {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 4px;
   }
 </style>

@@ -6,7 +6,7 @@
   import Field from '../ui/Field.svelte';
   import { Task } from '../ui/task.svelte';
   import { useExploration } from './exploration.svelte';
-  import Pill from './Pill.svelte';
+  import Pill from '../ui/Pill.svelte';
 
   // One of these serves one photo, so that what was typed cannot land on the next.
   const { photo }: { photo: ExplorePhoto } = $props();
@@ -73,7 +73,7 @@
   {#each exploration.privateTags as { tag } (tag)}<option value={tag}></option>{/each}
 </datalist>
 {#if photo.privateTags.length > 0}
-  <ul aria-label="Private tags on this photo">
+  <ul class="pills" aria-label="Private tags on this photo">
     {#each photo.privateTags as tag (tag)}
       <Pill
         text={tag}
@@ -90,9 +90,6 @@
 
 <style>
   ul {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 4px;
     margin-top: -5px;
   }
 </style>

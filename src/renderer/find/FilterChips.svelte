@@ -3,6 +3,7 @@
   import type { Filter } from '../../shared/views';
   import { useServices } from '../app/services';
   import IconButton from '../ui/IconButton.svelte';
+  import Pill from '../ui/Pill.svelte';
   import { chipsOf } from './filters';
 
   const { grid, albums } = useServices();
@@ -16,17 +17,14 @@
 </script>
 
 {#if listing.filtered}
-  <section class="row wrap small" aria-label="Filter">
+  <section class="row small" aria-label="Filter">
     <strong role="status">
       {listing.count.toLocaleString('en')} of {listing.value.unfiltered.toLocaleString('en')}
     </strong>
-    {#each chips as { name, text } (name)}
-      <span class="chip">
-        <span class="truncated">{text}</span>
-        <IconButton icon={X} label="Stop filtering by “{text}”" small onclick={() => drop(name)} />
-      </span>
-    {/each}
-    <span class="grow"></span>
+    <ul class="pills grow">
+      {#each chips as { name, text } (name)}
+        <Pill {text} removeLabel="Stop filtering by “{text}”" onremove={() => drop(name)} />{/each}
+    </ul>
     <IconButton icon={X} label="Clear the filter" small onclick={() => drop()} />
   </section>
 {/if}
@@ -43,14 +41,5 @@
     margin-right: 6px;
     font-weight: 600;
     font-variant-numeric: tabular-nums;
-  }
-  .chip {
-    --radius: 12px;
-    display: flex;
-    align-items: center;
-    max-width: 240px;
-    padding-left: 9px;
-    border-radius: var(--radius);
-    background: var(--accent-wash);
   }
 </style>

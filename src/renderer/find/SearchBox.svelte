@@ -3,8 +3,8 @@
   import { messageOf } from '../../shared/errors';
   import { parseQuery } from '../../shared/query';
   import type { View } from '../../shared/views';
-  import { shortcutLabel } from '../app/keys';
   import { useServices } from '../app/services';
+  import { keysOf } from '../commands/table';
 
   const HELP = 'Words, or filters such as tag:cat, album:"Lakes", date:2024-06, privacy:private, is:untagged';
   const { grid } = useServices();
@@ -43,14 +43,13 @@
 <div class="search">
   <span class="glyph muted"><Search size={14} /></span>
   <input
-    id="search"
+    data-find
     type="search"
     aria-label="Search"
     aria-describedby="search-problem"
     placeholder="Search"
-    title="{HELP} ({shortcutLabel('Mod+F')})"
+    title="{HELP} ({keysOf('find')})"
     maxlength="1000"
-    spellcheck="false"
     bind:value={() => text, search}
     {onkeydown}
   />

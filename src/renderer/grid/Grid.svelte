@@ -3,8 +3,7 @@
   import { hasCommandKey } from '../app/keys';
   import { useServices } from '../app/services';
   import Scrubber from '../find/Scrubber.svelte';
-  import Menu from '../ui/Menu.svelte';
-  import { boxOf, type Point } from './geometry';
+  import { boxOf } from './geometry';
   import { followPress } from './gesture';
   import { GridKeyboard } from './grid-keyboard';
   import GridMarks from './GridMarks.svelte';
@@ -19,14 +18,13 @@
   /** `onedit`: the user wants to type about the selection. */
   const { onedit }: { onedit: () => void } = $props();
   const services = useServices();
-  const { grid, actions, drag, viewing } = services;
+  const { grid, actions, drag, viewing, contextMenu } = services;
   const showing = new ShowingReporter();
   const { listing, selection, viewport, tiles } = grid;
   const band = new RubberBand(grid);
   const keyboard = new GridKeyboard(services, () => onedit());
   /** The ring that marks the keyboard's place is left out while the pointer is in use. */
   let pointing = $state(true);
-  let menuAt = $state.raw<Point | null>(null);
 
   // By the whole view, so that a search does not change the width of the grid.
   const scrubbing = $derived(grid.byDate && listing.value.unfiltered >= SCRUBBER_FROM);
@@ -85,16 +83,13 @@
   }
 
   function oncontextmenu(event: MouseEvent): void {
-    event.preventDefault();
-    if (listing.count === 0) return;
     const byPointer = event.button === 2 || event.ctrlKey;
     const id = byPointer ? photoAt(event) : selection.active;
     if (id !== null && !selection.has(id)) selection.set([id]);
     if (!byPointer) viewport.reveal(grid.activeIndex);
     const box = byPointer ? undefined : boxOf(viewport.layout, grid.activeIndex);
-    menuAt = box
-      ? viewport.toWindow({ x: box.left + box.width / 2, y: box.top + box.height / 2 })
-      : { x: event.clientX, y: event.clientY };
+    const at = box && viewport.toWindow({ x: box.left + box.width / 2, y: box.top + box.height / 2 });
+    contextMenu.open(event, 'Photo actions', photoMenu(services), at);
   }
 
   // A pinch on a trackpad also arrives as a wheel event with Ctrl.
@@ -135,12 +130,9 @@
     </div>
   </div>
   {#if scrubbing}<Scrubber />{/if}
-  <GridStatus />
+  <GridStatus {oncontextmenu} />
 </div>
 
-{#if menuAt}
-  <Menu label="Photo actions" at={menuAt} groups={photoMenu(services)} onclose={() => (menuAt = null)} />
-{/if}
 {#if actions.askingPosition}
   <MoveDialog />
 {/if}

@@ -4,21 +4,22 @@
   import Images from '@lucide/svelte/icons/images';
   import ListFilter from '@lucide/svelte/icons/list-filter';
   import { count } from '../../shared/format';
-  import { request } from '../app/bridge';
   import { useServices } from '../app/services';
+  import { dispatch } from '../commands/dispatch';
   import { describeNoMatch } from '../culling/filter-text';
   import EmptyLibrary from '../sync/EmptyLibrary.svelte';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Spinner from '../ui/Spinner.svelte';
 
-  const { grid, main, feedback } = useServices();
+  const { oncontextmenu }: { oncontextmenu: (event: MouseEvent) => void } = $props();
+  const services = useServices();
+  const { grid, main } = services;
   const { listing } = grid;
   const albumCount = $derived.by(() => {
     const { view } = grid;
     return (view.kind === 'album' && main.overview.albums.find(({ id }) => id === view.id)?.count) || 0;
   });
-  const choose = (what: 'files' | 'folder'): unknown => feedback.attempt(request('import.choose', { what }));
 
   function showAll(): void {
     void grid.clearFilter();
@@ -27,7 +28,7 @@
 </script>
 
 {#if listing.error || listing.count === 0}
-  <div class="status" class:failed={listing.error}>
+  <div class="status" class:failed={listing.error} role="presentation" {oncontextmenu}>
     {#if listing.error}
       <EmptyState icon={CircleAlert} title="The photos could not be listed" text={listing.error}>
         <Button onclick={() => listing.refresh()}>Try again</Button>
@@ -44,8 +45,8 @@
         title="Drop a shoot here"
         text="Photos, videos or whole folders. Drag them into order, tag them and place them. Nothing is sent until you press Upload."
       >
-        <Button kind="primary" onclick={() => choose('files')}>Choose files…</Button>
-        <Button onclick={() => choose('folder')}>Choose a folder…</Button>
+        <Button kind="primary" onclick={() => dispatch('add-files', services)}>Choose files…</Button>
+        <Button onclick={() => dispatch('add-folder', services)}>Choose a folder…</Button>
       </EmptyState>
     {:else if grid.view.kind !== 'album'}
       <EmptyLibrary />

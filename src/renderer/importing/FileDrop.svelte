@@ -3,7 +3,7 @@
   import { importDropped } from '../app/bridge';
   import { useServices } from '../app/services';
 
-  const { feedback, welcome, grid } = useServices();
+  const { feedback, welcome, panes } = useServices();
   /** Entering a child comes before leaving its parent, so the files have gone only when this is zero. */
   let depth = $state(0);
   const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
@@ -24,7 +24,7 @@
     if (!carriesFiles(event)) return;
     event.preventDefault();
     welcome.close();
-    void grid.open({ kind: 'drafts' });
+    void panes.openView({ kind: 'drafts' });
     void feedback.attempt(importDropped([...(event.dataTransfer?.files ?? [])]));
   }
 </script>

@@ -22,7 +22,7 @@
 </script>
 
 {#if items.length > 0}
-  <ul aria-label={label}>
+  <ul class="pills" aria-label={label}>
     {#each commonestFirst.slice(0, folded + extra) as item (key(item))}{@render chip(item)}{/each}
     {#if items.length > folded}
       <li class="small">
@@ -36,10 +36,6 @@
 
 <style>
   ul {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 4px;
-    align-items: center;
     margin-top: -5px;
   }
   li {

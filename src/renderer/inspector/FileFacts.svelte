@@ -2,6 +2,7 @@
   import { formatCoordinates } from '../../shared/coordinates';
   import { formatBytes } from '../../shared/format';
   import type { FileDetails } from '../../shared/views';
+  import FactList, { type Fact } from '../ui/FactList.svelte';
 
   const { file }: { file: FileDetails } = $props();
   const joined = (...parts: unknown[]): string => parts.filter(Boolean).join(' · ');
@@ -9,7 +10,7 @@
   const shutter = (seconds: number): string =>
     seconds < 0.3 ? `1/${Math.round(1 / seconds)} s` : `${rounded(seconds)} s`;
 
-  const facts = $derived.by(() => {
+  const facts = $derived.by((): Fact[] => {
     const { name, lens, exposure, aperture, focalLength, iso } = file.camera;
     return [
       ['File', file.name],
@@ -23,21 +24,8 @@
       ],
       ['Time zone', file.offset && `UTC${file.offset}`],
       ['GPS in file', file.location && formatCoordinates(file.location)],
-    ].filter(([, value]) => value);
+    ];
   });
 </script>
 
-<dl class="small">
-  {#each facts as [term, value] (term)}
-    <dt class="muted">{term}</dt>
-    <dd class="selectable">{value}</dd>
-  {/each}
-</dl>
-
-<style>
-  dl {
-    display: grid;
-    grid-template-columns: 88px minmax(0, 1fr);
-    gap: 5px 8px;
-  }
-</style>
+<FactList {facts} />

@@ -1,17 +1,20 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
   import { count } from '../../shared/format';
+  import { PRIVACY_LABELS } from '../../shared/labels';
   import { useServices } from '../app/services';
   import CullControls from '../culling/CullControls.svelte';
   import Button from '../ui/Button.svelte';
   import ErrorText from '../ui/ErrorText.svelte';
   import AlbumEditor from './AlbumEditor.svelte';
+  import Choice from './Choice.svelte';
   import Conflicts from './Conflicts.svelte';
   import FileFacts from './FileFacts.svelte';
   import FlickrActions from './FlickrActions.svelte';
   import GroupEditor from './GroupEditor.svelte';
   import InspectorHints from './InspectorHints.svelte';
   import LiveText from './LiveText.svelte';
+  import { optionsOf } from './options';
   import PlaceAndDate from './PlaceAndDate.svelte';
   import PresetList from './PresetList.svelte';
   import Problems from './Problems.svelte';
@@ -67,6 +70,12 @@
         <div class="culling">
           <CullControls ids={selection.ids} rating={summary.rating.mixed ? null : summary.rating.value} />
         </div>
+        <Choice
+          label="Privacy"
+          shared={summary.values.privacy}
+          options={optionsOf(PRIVACY_LABELS)}
+          onchoose={(privacy) => inspection.edit({ privacy })}
+        />
         <LiveText bind:this={title} name="title" label="Title" {summary} />
         <LiveText name="description" label="Description" {summary} />
         <TagEditor {summary} />

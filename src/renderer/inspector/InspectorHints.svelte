@@ -1,6 +1,7 @@
 <script lang="ts">
   import { shortcutLabel } from '../app/keys';
   import { useServices } from '../app/services';
+  import { keysOf } from '../commands/table';
   import Button from '../ui/Button.svelte';
   import ShortcutList from '../ui/ShortcutList.svelte';
 
@@ -19,8 +20,9 @@
           ['Move to a position', 'M'],
         ]
       : []),
-    ['Search', 'Mod+F'],
     ['Zoom', 'Mod+wheel'],
+    ['Find any command', keysOf('palette')],
+    ['All shortcuts', '?'],
   ]);
 
   function selectAll(): void {

@@ -119,6 +119,7 @@
     oninput,
     onkeydown,
     dir: 'auto',
+    spellcheck: true,
     'data-applied': held ? undefined : '',
   } as const);
 </script>

@@ -1,8 +1,9 @@
 <script lang="ts">
-  import { CONTENT_TYPE_LABELS, LICENSES, PRIVACY_LABELS, SAFETY_LABELS } from '../../shared/labels';
+  import { CONTENT_TYPE_LABELS, LICENSES, SAFETY_LABELS } from '../../shared/labels';
   import type { SelectionSummary } from '../../shared/views';
   import { useServices } from '../app/services';
   import Choice from './Choice.svelte';
+  import { optionsOf } from './options';
 
   const { summary }: { summary: SelectionSummary } = $props();
   const { inspection } = useServices();
@@ -18,19 +19,9 @@
     label: name,
     disabled: !settable,
   }));
-
-  function optionsOf<Value extends string>(labels: Record<Value, string>): { value: Value; label: string }[] {
-    return (Object.keys(labels) as Value[]).map((value) => ({ value, label: labels[value] }));
-  }
 </script>
 
 <div class="choices">
-  <Choice
-    label="Privacy"
-    shared={values.privacy}
-    options={optionsOf(PRIVACY_LABELS)}
-    onchoose={(privacy) => inspection.edit({ privacy })}
-  />
   <Choice
     label="Licence"
     shared={values.license}

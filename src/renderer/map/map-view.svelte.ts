@@ -17,17 +17,18 @@ export class MapView {
   readonly leaflet: L.Map;
   view = $state.raw<View>({ left: 0, top: 0, right: 0, bottom: 0, zoom: 0 });
   readonly #resizes: ResizeObserver;
+  readonly #animated = !matchMedia('(prefers-reduced-motion: reduce)').matches;
   #notedAt = 0;
 
   constructor(element: HTMLElement) {
-    const animated = !matchMedia('(prefers-reduced-motion: reduce)').matches;
     this.leaflet = L.map(element, {
       // Leaflet's own controls take HTML, and do not look like the rest of the window.
       attributionControl: false,
       zoomControl: false,
       minZoom: 1,
       maxZoom: MAX_ZOOM,
-      zoomAnimation: animated,
+      zoomAnimation: this.#animated,
+      inertia: this.#animated,
       fadeAnimation: false,
       maxBounds: L.latLngBounds([-89, -1e6], [89, 1e6]),
       maxBoundsViscosity: 1,
@@ -57,7 +58,7 @@ export class MapView {
   }
 
   goTo(place: Place, zoom: number): void {
-    this.leaflet.setView(this.latLngOf(place), zoom);
+    this.leaflet.setView(this.latLngOf(place), zoom, { animate: this.#animated && undefined });
   }
 
   fit(extent: Extent, maxZoom: number, animate = true): void {
@@ -67,7 +68,7 @@ export class MapView {
     this.#measure();
     this.leaflet.fitBounds(L.latLngBounds([a.lat, a.lon], [b.lat, b.lon]), {
       maxZoom,
-      animate: animate && undefined,
+      animate: animate && this.#animated && undefined,
       padding: [FIT_PADDING, FIT_PADDING],
     });
   }

@@ -3,6 +3,8 @@
   import { formatCoordinates } from '../../shared/coordinates';
   import type { Zone } from '../../shared/settings';
   import { useServices } from '../app/services';
+  import SettingGroup from '../settings/SettingGroup.svelte';
+  import SettingSwitch from '../settings/SettingSwitch.svelte';
   import Button from '../ui/Button.svelte';
   import ErrorText from '../ui/ErrorText.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -22,10 +24,14 @@
   }
 </script>
 
-<div class="places">
-  <TileProvider />
-
-  <h3 class="small muted">Private zones</h3>
+<SettingGroup>
+  <SettingSwitch name="withholdLocation" label="Send without location" />
+  <p class="small muted">
+    Photos are not put on Flickr’s map, and the copy that is sent holds no coordinates. Your own files are not
+    changed.
+  </p>
+</SettingGroup>
+<SettingGroup title="Private zones">
   <ul aria-label="Private zones">
     {#each zones as zone, index (index)}
       <li class="row">
@@ -44,8 +50,8 @@
     in the file. Zones stay on this computer.
   </p>
   <ExposedPhotos />
-
-  <h3 class="small muted">Saved places</h3>
+</SettingGroup>
+<SettingGroup title="Saved places">
   <ul aria-label="Saved places">
     {#each savedPlaces as place, index (index)}
       <li class="row">
@@ -57,21 +63,11 @@
   </ul>
   <p class="small muted">Save one from the menu beside the Location field, or right-click the map.</p>
   <ErrorText message={saving.error} />
-</div>
+</SettingGroup>
+<SettingGroup><TileProvider /></SettingGroup>
 {#if editing}<ZoneDialog centre={editing} onclose={() => (editing = null)} />{/if}
 
 <style>
-  .places {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 6px;
-    padding-top: 12px;
-    border-top: 1px solid var(--line);
-  }
-  h3 {
-    margin-top: 6px;
-    font-weight: 600;
-  }
   ul:not(:has(li)) {
     display: none;
   }

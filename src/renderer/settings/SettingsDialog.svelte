@@ -1,50 +1,82 @@
 <script lang="ts">
+  import CloudUpload from '@lucide/svelte/icons/cloud-upload';
+  import Info from '@lucide/svelte/icons/info';
+  import MapPin from '@lucide/svelte/icons/map-pin';
+  import User from '@lucide/svelte/icons/user';
   import PlaceSettings from '../places/PlaceSettings.svelte';
-  import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import BandwidthCap from './BandwidthCap.svelte';
-  import Downsizing from './Downsizing.svelte';
-  import SettingSwitch from './SettingSwitch.svelte';
+  import About from './About.svelte';
+  import AccountSettings from './AccountSettings.svelte';
+  import UploadSettings from './UploadSettings.svelte';
 
+  const SECTIONS = [
+    { name: 'Uploading', Glyph: CloudUpload, Page: UploadSettings },
+    { name: 'Locations', Glyph: MapPin, Page: PlaceSettings },
+    { name: 'Account', Glyph: User, Page: AccountSettings },
+    { name: 'About', Glyph: Info, Page: About },
+  ];
   const { onclose }: { onclose: () => void } = $props();
+  const id = $props.id();
+  let current = $state(0);
+  const Page = $derived(SECTIONS[current]?.Page);
+
+  function onkeydown(event: KeyboardEvent): void {
+    const to = { ArrowDown: current + 1, ArrowUp: current - 1, Home: 0, End: -1 }[event.key];
+    if (to === undefined) return;
+    event.preventDefault();
+    current = (to + SECTIONS.length) % SECTIONS.length;
+    document.getElementById(`${id}-${current}`)?.focus();
+  }
 </script>
 
-<Dialog title="Settings" {onclose}>
-  <section>
-    <SettingSwitch name="hashTags" label="Mark each photo with a content hash" />
-    <p class="small muted">
-      Adds a machine tag, <code>proofsheet:hash=…</code>, made from the file’s content. It lets Proofsheet
-      recognise a photo when Flickr’s answer was lost, or when the same file comes back under another name, so
-      that it is not sent twice. The tag is visible among the photo’s tags on Flickr.
-    </p>
-  </section>
-  <section>
-    <SettingSwitch name="withholdLocation" label="Send without location" />
-    <p class="small muted">
-      Photos are not put on Flickr’s map, and the copy that is sent holds no coordinates. Your own files are
-      not changed.
-    </p>
-  </section>
-  <section>
-    <Downsizing />
-    <p class="small muted">
-      A larger photo is sent as a smaller copy, which is quicker, but that copy is then all that Flickr has.
-      Smaller photos and videos keep their size. Your own files are not changed.
-    </p>
-  </section>
-  <section>
-    <BandwidthCap />
-    <p class="small muted">Shared by all transfers, to leave room on the line for other things.</p>
-  </section>
-  <PlaceSettings />
-  <div class="row end"><Button kind="primary" onclick={onclose}>Done</Button></div>
+<Dialog title="Settings" large {onclose}>
+  <div class="settings">
+    <div role="tablist" aria-label="Sections" aria-orientation="vertical">
+      {#each SECTIONS as { name, Glyph }, index (name)}
+        <button
+          id="{id}-{index}"
+          type="button"
+          class="row"
+          role="tab"
+          aria-selected={index === current}
+          aria-controls={id}
+          tabindex={index === current ? 0 : -1}
+          onclick={() => (current = index)}
+          {onkeydown}
+        >
+          <Glyph size={15} />{name}
+        </button>
+      {/each}
+    </div>
+    <div {id} role="tabpanel" aria-labelledby="{id}-{current}"><Page /></div>
+  </div>
 </Dialog>
 
 <style>
-  section {
+  .settings {
     display: grid;
-    gap: 6px;
-    padding-top: 12px;
-    border-top: 1px solid var(--line);
+    grid-template: minmax(0, 1fr) / 180px minmax(0, 1fr);
+  }
+  [role='tablist'] {
+    padding: 12px;
+    border-right: 1px solid var(--line);
+  }
+  button {
+    width: 100%;
+    height: 30px;
+    padding: 0 8px;
+    border-radius: var(--radius);
+    outline-offset: -2px;
+  }
+  button:hover {
+    background: var(--hover);
+  }
+  button[aria-selected='true'] {
+    background: var(--pressed);
+    font-weight: 500;
+  }
+  [role='tabpanel'] {
+    padding: 2px 24px;
+    overflow: hidden auto;
   }
 </style>

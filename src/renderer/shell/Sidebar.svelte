@@ -16,6 +16,7 @@
   import AlbumList from '../albums/AlbumList.svelte';
   import { useServices } from '../app/services';
   import { sameView } from '../app/workspace.svelte';
+  import { menuItems } from '../commands/table';
   import SyncFoot from '../sync/SyncFoot.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import SidebarItem from './SidebarItem.svelte';
@@ -27,8 +28,8 @@
     ['location', MapPinOff],
     ['album', FolderX],
   ] as const;
-  const { onsettings }: { onsettings: () => void } = $props();
-  const { main, grid, drag, panes, albums, organiser } = useServices();
+  const services = useServices();
+  const { main, grid, drag, panes, albums, organiser, actions, contextMenu } = services;
   const { overview } = $derived(main);
   const shows = (kind: View['kind']): boolean => panes.section === 'grid' && grid.view.kind === kind;
   const linkTo = (view: View): { label: string; current: boolean; onopen: () => void } => ({
@@ -36,13 +37,44 @@
     current: panes.section === 'grid' && sameView(view, grid.view),
     onopen: () => panes.openView(view),
   });
+
+  function showTagged(tag: string): void {
+    void panes.openView({ kind: 'drafts' });
+    void grid.filterBy({ tag });
+  }
+
+  function openTagMenu(event: MouseEvent, tag: string): void {
+    const { ids } = grid.selection;
+    contextMenu.open(event, 'Tag actions', [
+      [
+        { label: 'Show its photos', run: () => showTagged(tag) },
+        {
+          label: 'Add to the selected photos',
+          disabled: !panes.showsLibrary || ids.length === 0,
+          run: () => actions.addTag(ids, tag),
+        },
+      ],
+      menuItems(services, 'manage-tags'),
+    ]);
+  }
 </script>
 
 <div class="sidebar">
   <nav aria-label="Library">
     <ul>
-      <SidebarItem icon={Inbox} count={overview.drafts} {...linkTo({ kind: 'drafts' })} />
-      <SidebarItem icon={CloudCheck} count={overview.published} {...linkTo({ kind: 'published' })} />
+      <SidebarItem
+        icon={Inbox}
+        count={overview.drafts}
+        oncontextmenu={(event) =>
+          contextMenu.open(event, 'To upload', [menuItems(services, 'add-files', 'add-folder')])}
+        {...linkTo({ kind: 'drafts' })}
+      />
+      <SidebarItem
+        icon={CloudCheck}
+        count={overview.published}
+        oncontextmenu={(event) => contextMenu.open(event, 'Photostream', [menuItems(services, 'sync')])}
+        {...linkTo({ kind: 'published' })}
+      />
       {#if shows('all')}<SidebarItem icon={Library} count={0} {...linkTo({ kind: 'all' })} />{/if}
       {#if overview.attention > 0 || shows('attention')}
         <SidebarItem
@@ -88,7 +120,14 @@
     </div>
     <ul aria-labelledby="sidebar-tags">
       {#each overview.tags.slice(0, TAGS_SHOWN) as { tag, count } (tag)}
-        <SidebarItem icon={Tag} label={tag} {count} dropTarget={drag.tagTarget(tag)} />
+        <SidebarItem
+          icon={Tag}
+          label={tag}
+          {count}
+          dropTarget={drag.tagTarget(tag)}
+          onopen={() => showTagged(tag)}
+          oncontextmenu={(event) => openTagMenu(event, tag)}
+        />
       {:else}
         <li class="none small muted">Your drafts’ tags gather here, to drag photos onto.</li>
       {/each}
@@ -97,7 +136,7 @@
   <div>
     {#if main.account.status === 'signed-in'}<SyncFoot />{/if}
   </div>
-  <AccountFoot {onsettings} />
+  <AccountFoot />
 </div>
 
 <style>

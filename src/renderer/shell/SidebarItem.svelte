@@ -12,8 +12,7 @@
     /** The side on which a dragged item would land. */
     insertion?: 'before' | 'after';
     current?: boolean;
-    /** Without it the item leads nowhere, and only takes drops. */
-    onopen?: () => void;
+    onopen: () => void;
     dropTarget?: Attachment;
   }
 
@@ -32,34 +31,26 @@
 
   function onclick(event: MouseEvent): void {
     event.preventDefault();
-    onopen?.();
+    onopen();
   }
 </script>
 
-{#snippet content()}
-  <span class="glyph" class:problem><Glyph size={15} /></span>
-  <span class="grow truncated">{label}</span>
-  {#if note}<span class="note muted">{note}</span>{/if}
-  {#if count > 0}<span class="small muted">
-      {count.toLocaleString('en', count >= 10_000 ? { notation: 'compact' } : {})}
-    </span>{/if}
-{/snippet}
-
 <li class={insertion} {...rest} {@attach dropTarget}>
-  {#if onopen}
-    <a
-      class="item row"
-      href="#view"
-      title={problem ? `${label}: ${problem}` : label}
-      draggable="false"
-      aria-current={current ? 'page' : undefined}
-      {onclick}
-    >
-      {@render content()}
-    </a>
-  {:else}
-    <div class="item row" title="Drag photos here to tag them “{label}”">{@render content()}</div>
-  {/if}
+  <a
+    class="item row"
+    href="#view"
+    title={problem ? `${label}: ${problem}` : label}
+    draggable="false"
+    aria-current={current ? 'page' : undefined}
+    {onclick}
+  >
+    <span class="glyph" class:problem><Glyph size={15} /></span>
+    <span class="grow truncated">{label}</span>
+    {#if note}<span class="note muted">{note}</span>{/if}
+    {#if count > 0}<span class="small muted">
+        {count.toLocaleString('en', count >= 10_000 ? { notation: 'compact' } : {})}
+      </span>{/if}
+  </a>
 </li>
 
 <style>

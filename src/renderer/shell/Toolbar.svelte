@@ -8,8 +8,9 @@
   import Redo2 from '@lucide/svelte/icons/redo-2';
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import type { SortKey } from '../../shared/contract';
-  import { shortcutLabel } from '../app/keys';
   import { useServices } from '../app/services';
+  import { dispatch } from '../commands/dispatch';
+  import { keysOf, menuItems, type CommandName } from '../commands/table';
   import FilterButton from '../find/FilterButton.svelte';
   import SearchBox from '../find/SearchBox.svelte';
   import { MAX_ROW_HEIGHT, MIN_ROW_HEIGHT } from '../grid/viewport.svelte';
@@ -17,7 +18,6 @@
   import IconButton from '../ui/IconButton.svelte';
   import type { MenuItem } from '../ui/menu';
   import MenuButton from '../ui/MenuButton.svelte';
-  import type { Command } from './commands';
   import { nameOfView } from './view-text';
 
   const SORTS: [SortKey, string, string][] = [
@@ -27,8 +27,9 @@
     ['reverse', 'Reverse the order', 'Reverse the selection'],
   ];
 
-  const { run }: { run: (command: Command) => void } = $props();
-  const { main, grid, actions, panes, organiser } = useServices();
+  const services = useServices();
+  const { main, grid, actions, panes } = services;
+  const run = (command: CommandName): void => dispatch(command, services);
   const { undo, redo } = $derived(main.history);
 
   const ORDERS = [
@@ -37,15 +38,8 @@
   ] as const;
   const heading = $derived(panes.section === 'map' ? 'Map' : nameOfView(grid.view));
   const tools = $derived([
-    [
-      {
-        label: 'Find and replace…',
-        keys: shortcutLabel('Mod+Shift+F'),
-        disabled: grid.listing.count === 0,
-        run: () => run('replace'),
-      },
-      { label: 'Manage tags…', run: () => (organiser.dialog = 'tags') },
-    ],
+    menuItems(services, 'replace', 'manage-tags', 'track'),
+    menuItems(services, 'palette', 'shortcuts'),
   ]);
 
   const sorts = $derived.by((): MenuItem[][] => {
@@ -69,13 +63,18 @@
 <header class="row">
   <h1 class="truncated">{heading}</h1>
   {#if grid.showsDrafts}
-    <Button kind="quiet" icon={ImagePlus} title={shortcutLabel('Mod+O')} onclick={() => run('add-files')}>
+    <Button
+      kind="quiet"
+      icon={ImagePlus}
+      title="Add photos ({keysOf('add-files')})"
+      onclick={() => run('add-files')}
+    >
       <span class="optional">Add photos</span>
     </Button>
     <Button
       kind="quiet"
       icon={FolderPlus}
-      title={shortcutLabel('Mod+Shift+O')}
+      title="Add a folder ({keysOf('add-folder')})"
       onclick={() => run('add-folder')}
     >
       <span class="optional">Add folder</span>
@@ -96,14 +95,14 @@
   <IconButton
     icon={Undo2}
     label={undo ? `Undo: ${undo}` : 'Undo'}
-    keys={shortcutLabel('Mod+Z')}
+    keys={keysOf('undo')}
     disabled={!undo}
     onclick={() => run('undo')}
   />
   <IconButton
     icon={Redo2}
     label={redo ? `Redo: ${redo}` : 'Redo'}
-    keys={shortcutLabel('Mod+Shift+Z')}
+    keys={keysOf('redo')}
     disabled={!redo}
     onclick={() => run('redo')}
   />

@@ -12,12 +12,10 @@
   import Lazy from '../ui/Lazy.svelte';
   import ActivityBar from '../upload/ActivityBar.svelte';
   import Viewer from '../viewer/Viewer.svelte';
-  import type { Command } from './commands';
   import Notices from './Notices.svelte';
   import Sidebar from './Sidebar.svelte';
   import Toolbar from './Toolbar.svelte';
 
-  const { run }: { run: (command: Command) => void } = $props();
   const { grid, panes, viewing, albums, organiser } = useServices();
   const openAlbums = $derived(grid.view.kind === 'album' ? [grid.view.id] : []);
   const closeDialog = (): null => (organiser.dialog = null);
@@ -27,10 +25,10 @@
 </script>
 
 <div class="workbench" inert={viewing.isOpen}>
-  <Sidebar onsettings={() => run('settings')} />
+  <Sidebar />
   <div class="column">
     {#if panes.showsLibrary}
-      <Toolbar {run} />
+      <Toolbar />
       <div class="middle">
         <main class="column">
           <Notices />
@@ -48,12 +46,15 @@
         </main>
         <Inspector bind:this={inspector} />
       </div>
-      <ActivityBar />
-    {:else if panes.section === 'explore'}
-      <div class="whole"><Lazy load={() => import('../explore/ExploreView.svelte')} /></div>
     {:else}
-      <div class="whole"><Lazy load={() => import('../console/ConsoleView.svelte')} /></div>
+      <Notices />
+      {#if panes.section === 'explore'}
+        <main class="whole"><Lazy load={() => import('../explore/ExploreView.svelte')} /></main>
+      {:else}
+        <main class="whole"><Lazy load={() => import('../console/ConsoleView.svelte')} /></main>
+      {/if}
     {/if}
+    <ActivityBar />
   </div>
 </div>
 {#if viewing.isOpen}<Viewer />{/if}
@@ -79,6 +80,11 @@
     flex: 1;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     min-height: 0;
+  }
+  /* Where there is no grid, toasts stand on these. */
+  .panes,
+  .whole {
+    anchor-name: --grid;
   }
   .map {
     position: relative;

@@ -1,3 +1,4 @@
+import { tick } from 'svelte';
 import type { View } from '../../shared/views';
 import type { GridModel } from '../grid/grid-model.svelte';
 
@@ -7,6 +8,7 @@ export type Section = 'grid' | 'map' | 'explore' | 'console';
 export class Panes {
   #section = $state<Section>('grid');
   mapBesideGrid = $state(false);
+  dialog = $state<'settings' | 'palette' | 'shortcuts' | null>(null);
   readonly #grid: GridModel;
 
   constructor(grid: GridModel) {
@@ -25,6 +27,14 @@ export class Panes {
   openView(view: View): Promise<void> {
     this.#section = 'grid';
     return this.#grid.open(view);
+  }
+
+  /** Opens a view and puts the keyboard in its grid. */
+  async enterView(view: View): Promise<void> {
+    const opened = this.openView(view);
+    await tick();
+    this.#grid.viewport.focus();
+    await opened;
   }
 
   open(section: Exclude<Section, 'grid'>): void {

@@ -1,51 +1,63 @@
 <script lang="ts">
+  import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
+  import IconButton from './IconButton.svelte';
+  import { modal } from './modal';
 
   interface Props {
     title: string;
     narrow?: boolean;
+    /** Of a fixed size, with a button that closes it. Its content scrolls by itself. */
+    large?: boolean;
     onclose: () => void;
     children: Snippet;
   }
 
-  const { title, narrow = false, onclose, children }: Props = $props();
+  const { title, narrow = false, large = false, onclose, children }: Props = $props();
   const id = $props.id();
-  const opener = document.activeElement;
-
-  function modal(dialog: HTMLDialogElement): () => void {
-    dialog.showModal();
-    // A dialog that is removed, and not closed, does not hand the focus back by itself.
-    return () => queueMicrotask(() => opener instanceof HTMLElement && opener.focus());
-  }
+  const showModal = modal();
 </script>
 
-<dialog class:narrow aria-labelledby={id} {onclose} {@attach modal}>
+<dialog class:narrow class:large aria-labelledby={id} {onclose} {@attach showModal}>
   <div class="stack">
     <h2 {id}>{title}</h2>
     {@render children()}
   </div>
+  {#if large}<span class="close">
+      <IconButton icon={X} label="Close" keys="Esc" onclick={onclose} />
+    </span>{/if}
 </dialog>
 
 <style>
   dialog {
-    --banner-radius: var(--radius);
     width: 480px;
     padding: 20px;
-    border: 1px solid var(--line);
-    border-radius: 12px;
-    background: var(--panel);
-    color: inherit;
-    box-shadow: var(--shadow);
-    animation: fade-in 100ms;
   }
   .narrow {
     width: 340px;
   }
-  dialog::backdrop {
-    background: rgb(0 0 0 / 0.4);
-  }
   h2 {
     font-size: 16px;
     font-weight: 600;
+  }
+  .large {
+    width: 800px;
+    height: 620px;
+    padding: 0;
+    overflow: hidden;
+  }
+  .large > div {
+    grid-template-rows: auto minmax(0, 1fr);
+    gap: 0;
+    height: 100%;
+  }
+  .large h2 {
+    padding: 14px 20px;
+    border-bottom: 1px solid var(--line);
+  }
+  .close {
+    position: absolute;
+    top: 10px;
+    right: 12px;
   }
 </style>

@@ -1,8 +1,8 @@
 <script lang="ts">
   import CloudUpload from '@lucide/svelte/icons/cloud-upload';
   import { count } from '../../shared/format';
-  import { shortcutLabel } from '../app/keys';
   import { useServices } from '../app/services';
+  import { keysOf } from '../commands/table';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import EditLine from './EditLine.svelte';
@@ -13,15 +13,19 @@
   import UploadProgress from './UploadProgress.svelte';
   import WaitBanner from './WaitBanner.svelte';
 
-  const { main, uploader, grid } = useServices();
+  const { main, uploader, grid, panes } = useServices();
   const { activity, uploadSummary: summary } = $derived(main);
   const working = $derived(activity.phase !== 'idle');
   const uploading = $derived(working && activity.kind === 'upload');
   const quiet = $derived(isQuietReceipt(activity));
   const receipt = $derived(working || quiet ? null : activity.receipt);
-  const offersUpload = $derived(summary.count > 0 || (grid.showsDrafts && !uploading && !receipt));
+  const offersUpload = $derived(
+    panes.showsLibrary && (summary.count > 0 || (grid.showsDrafts && !uploading && !receipt)),
+  );
   // Where nothing else holds the bar open the line stays, so that the grid keeps its height through an edit.
-  const showsEdits = $derived(!uploading && !receipt && (working || quiet || !offersUpload));
+  const showsEdits = $derived(
+    !uploading && !receipt && (working || quiet || (panes.showsLibrary && !offersUpload)),
+  );
   let expanded = $state(false);
 </script>
 
@@ -44,7 +48,7 @@
         kind="primary"
         large
         icon={CloudUpload}
-        title={shortcutLabel('Mod+U')}
+        title={keysOf('upload')}
         disabled={summary.count === 0}
         busy={uploader.starting.busy}
         onclick={() => uploader.start()}

@@ -6,13 +6,13 @@
   import Button from '../ui/Button.svelte';
 
   const { problem }: { problem: ReceiptEntry } = $props();
-  const { grid, feedback } = useServices();
+  const { grid, panes, feedback } = useServices();
   const title = $derived(problem.title || 'Untitled');
 
   /** In the grid and not on Flickr, which a photo that failed may never have reached. */
   async function show(): Promise<void> {
     const { id } = problem;
-    await grid.open({ kind: 'drafts' });
+    await panes.openView({ kind: 'drafts' });
     await grid.filterBy({});
     if (grid.listing.order.indexOf(id) < 0) await grid.open({ kind: 'published' });
     grid.showPhotos([id]);

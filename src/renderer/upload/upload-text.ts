@@ -14,7 +14,7 @@ const BIG_JOB_MILLIS = 60_000;
 
 const joined = (...parts: (string | false)[]): string => parts.filter(Boolean).join(' · ');
 
-export function describeAudiences({ audiences }: UploadSummary): string {
+function describeAudiences({ audiences }: UploadSummary): string {
   const names = audiences.map(({ privacy, count: photos }) =>
     audiences.length === 1 ? AUDIENCES[privacy] : `${AUDIENCES[privacy]} (${photos.toLocaleString('en')})`,
   );

@@ -22,8 +22,10 @@ export class Uploader {
     if (this.starting.busy || this.#main.uploadSummary.count === 0) return;
     void this.starting.run(async () => {
       await this.#entries.applyAll();
-      if (this.#main.account.status === 'signed-in') await request('upload.start', {});
-      else this.#welcome.open();
+      if (this.#main.account.status !== 'signed-in') return this.#welcome.open();
+      await request('upload.start', {});
+      // The user has moved on from the list of skipped files.
+      if (this.#main.importing?.running === false) await request('import.dismiss', {});
     });
   }
 

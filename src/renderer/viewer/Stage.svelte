@@ -26,6 +26,8 @@
     onclose: () => void;
     /** Offered each key first. Tells whether it was used. */
     onkey?: (event: KeyboardEvent) => boolean;
+    /** For the picture, and not for the text beside it. */
+    oncontextmenu: (event: MouseEvent) => void;
     /** In the top bar. */
     tools?: Snippet;
     /** In the side panel. */
@@ -36,7 +38,8 @@
   const PAN_STEP = 120;
   /** A held arrow key passes slides faster than this, and none of them is worth making a large picture of. */
   const LINGER_MILLIS = 90;
-  const { slide, neighbours, index, total, ongo, onclose, onkey, tools, details }: Props = $props();
+  const { slide, neighbours, index, total, ongo, onclose, onkey, oncontextmenu, tools, details }: Props =
+    $props();
   const address = $derived(slide.screen);
   const pictures = $derived([slide, ...neighbours].filter(({ video }) => !video));
   let lingering = $state<string | null>(null);
@@ -152,7 +155,7 @@
       onclick={() => (showsDetails = !showsDetails)}
     />
   </div>
-  <div class="view">
+  <div class="view" role="presentation" {oncontextmenu}>
     <StageFrame {magnifier} enabled={!slide.video}>
       {#each pictures as picture (picture.screen)}
         <SlidePicture

@@ -5,11 +5,13 @@
   import { Coalescer } from '../app/coalescer';
   import { useServices } from '../app/services';
   import CullControls from '../culling/CullControls.svelte';
+  import { largeViewMenu } from '../grid/photo-menu';
   import PhotoDetails from './PhotoDetails.svelte';
   import type { Slide } from './slide';
   import Stage from './Stage.svelte';
 
-  const { grid, viewing, culler, feedback } = useServices();
+  const services = useServices();
+  const { grid, viewing, culler, feedback, contextMenu } = services;
   const { listing, selection, tiles } = grid;
   let known = $state.raw<{ id: number; summary: SelectionSummary } | null>(null);
   let lastShown: Tile | undefined;
@@ -53,6 +55,11 @@
     };
   }
 
+  function oncontextmenu(event: MouseEvent): void {
+    viewing.show(grid.activeIndex);
+    contextMenu.open(event, 'Photo actions', largeViewMenu(services));
+  }
+
   const neighbours = $derived(
     [1, -1].flatMap((step) => tileAt(grid.activeIndex + step) ?? []).filter(({ id }) => id !== tile?.id),
   );
@@ -66,6 +73,7 @@
     total={listing.count}
     ongo={(index) => viewing.show(index)}
     onclose={() => viewing.close()}
+    {oncontextmenu}
     onkey={(event) => culler.handleKey(event, [tile.id])}
   >
     {#snippet tools()}
