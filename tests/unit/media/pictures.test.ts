@@ -96,13 +96,16 @@ describe('embedded previews', () => {
     return writeTags(path, `-ThumbnailImage<=${await written(`${path}.preview`, preview)}`);
   }
 
-  test.each(ORIENTATIONS)('with orientation %i are upright and lose their bars', async (orientation) => {
-    const path = await withPreview(orientation, 'contain');
-    for (const rotation of ROTATIONS) {
-      const { bytes } = (await picture(path, 'quick', rotation))!;
-      expect(await corners(await asShown(bytes, rotation % 180 ? 1 / 1.5 : 1.5))).toBe(TURNED[rotation]);
-    }
-  });
+  test.each(ORIENTATIONS)(
+    'with orientation %i are upright, with their bars outside the tile',
+    async (orientation) => {
+      const path = await withPreview(orientation, 'contain');
+      for (const rotation of ROTATIONS) {
+        const { bytes } = (await picture(path, 'quick', rotation))!;
+        expect(await corners(await asShown(bytes, rotation % 180 ? 1 / 1.5 : 1.5))).toBe(TURNED[rotation]);
+      }
+    },
+  );
 
   test('are refused when they show another crop', async () => {
     expect(await picture(await withPreview(1, 'cover', 900), 'quick')).toBeNull();

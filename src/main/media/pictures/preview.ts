@@ -5,7 +5,7 @@ import { withOpenFile, type OpenFile } from '../open-file';
 import { turn, type Size } from '../orientation';
 
 /** Cameras fit these shapes into a preview of 4:3, between bars. */
-const CAMERA_SHAPES = [3 / 2, 16 / 9, 5 / 4, 1];
+const CAMERA_SHAPES = [4 / 3, 3 / 2, 16 / 9, 5 / 4, 1];
 const TOLERANCE = 0.025;
 const START_OF_IMAGE = 2;
 
@@ -34,7 +34,10 @@ function showsWholePhoto(preview: Size, photo: Size): boolean {
   const hasShape = ({ width, height }: Size, shape: number): boolean =>
     Math.abs(width / height / shape - 1) < TOLERANCE;
   if (hasShape(preview, photo.width / photo.height)) return true;
-  return hasShape(preview, 4 / 3) && CAMERA_SHAPES.some((shape) => hasShape(photo, shape));
+  return (
+    hasShape(preview, 4 / 3) &&
+    CAMERA_SHAPES.some((shape) => hasShape(photo, shape) || hasShape(photo, 1 / shape))
+  );
 }
 
 /** An EXIF segment with that one tag. */
