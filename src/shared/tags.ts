@@ -2,10 +2,6 @@ export const MAX_TAGS = 75;
 
 const MACHINE_TAG = /^([a-z]\w*:[a-z]\w*=)(.+)$/is;
 
-export function isMachineTag(tag: string): boolean {
-  return MACHINE_TAG.test(tag);
-}
-
 const MOST_REMEMBERED = 100_000;
 const cleanForms = new Map<string, string>();
 

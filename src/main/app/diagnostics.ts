@@ -5,9 +5,9 @@ import type { Session } from './session';
 
 const LOG_LINES = 200;
 
-export function describeRuntime(): string {
+export function describeRuntime(version = VERSION): string {
   const { electron, node } = process.versions;
-  return `Proofsheet ${VERSION}, Electron ${electron}, Node ${node}, ${type()} ${release()} ${arch()}`;
+  return `Proofsheet ${version}, Electron ${electron}, Node ${node}, ${type()} ${release()} ${arch()}`;
 }
 
 /** Writes the session's troubles to the log, until the library is closed. */

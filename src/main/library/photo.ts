@@ -39,7 +39,6 @@ const uploadSchema = z.discriminatedUnion('stage', [
   /** The same bytes as another photo of the batch. */
   z.object({ stage: z.literal('duplicate'), of: z.number().int() }),
 ]);
-export type Upload = z.infer<typeof uploadSchema>;
 
 const localSchema = z.object({
   file: mediaFileSchema,

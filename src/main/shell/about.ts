@@ -1,6 +1,6 @@
 import { copyFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { dialog, shell } from 'electron';
+import { app, dialog, shell } from 'electron';
 import { describeRuntime } from '../app/diagnostics';
 import type { Host } from './host';
 import type { MainWindow } from './window';
@@ -12,7 +12,7 @@ export async function showAbout(host: Host, { native }: MainWindow): Promise<voi
   const { response } = await dialog.showMessageBox(native, {
     title: 'About Proofsheet',
     message: 'Proofsheet',
-    detail: `${describeRuntime()}\n\nThis product uses the Flickr API but is not endorsed or certified by SmugMug, Inc.`,
+    detail: `${describeRuntime(app.getVersion())}\n\nThis product uses the Flickr API but is not endorsed or certified by SmugMug, Inc.`,
     buttons: ['Close', 'Licences'],
     cancelId: 0,
   });

@@ -1,5 +1,11 @@
 import type { Permission } from './state';
-import type { World } from './world';
+
+/** The part of the world that issuing tokens needs. */
+interface Issuer {
+  nextLongId(): string;
+  nextSecret(length: number): string;
+  seconds(): number;
+}
 
 /** Frobs, mini tokens and the tokens that they turn into. None outlives the process. */
 export class LegacyTokens {
@@ -8,7 +14,7 @@ export class LegacyTokens {
   readonly #miniTokens = new Map<string, Permission>();
   readonly #tokens = new Map<string, { perms: Permission; endsAt: number }>();
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly world: Issuer) {}
 
   newFrob(): string {
     const frob = `${this.world.nextLongId()}-${this.world.nextSecret(16)}-1`;

@@ -12,17 +12,10 @@ import { tiffLayout } from '../formats/tiff';
 import { webpLayout } from '../formats/webp';
 import { checkPixelCount } from '../limits';
 import type { OpenFile } from '../open-file';
-import { displayedSize, type Size } from '../orientation';
+import { displayedSize } from '../orientation';
 import { readRecords } from './exif-reader';
 import { readWithExifTool } from './exiftool-reader';
-import type { Records } from './records';
-
-/** What the file itself holds, without its sidecar. */
-export interface Embedded {
-  records: Records;
-  /** As displayed. */
-  size: Size | undefined;
-}
+import type { Embedded } from './records';
 
 const LAYOUTS: Record<string, (file: OpenFile) => Promise<Layout>> = {
   JPEG: jpegLayout,

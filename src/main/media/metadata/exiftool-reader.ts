@@ -2,8 +2,7 @@ import { UserError } from '../../../shared/errors';
 import { ExifToolMissingError, type ExifTool } from '../exiftool/exiftool';
 import { readTags, textsOf, type FoundTag } from '../exiftool/tags';
 import { displayedSize, type Size } from '../orientation';
-import type { Embedded } from './embedded';
-import { Records } from './records';
+import { Records, type Embedded } from './records';
 import { repairUndeclaredUtf8 } from './text';
 
 /** Reads videos, RAW files and BigTIFF. Where ExifTool cannot run, they are taken without their metadata. */

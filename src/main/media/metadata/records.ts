@@ -1,3 +1,5 @@
+import type { Size } from '../orientation';
+
 /**
  * The metadata of one file before any precedence is applied, under ExifTool's names such as
  * `EXIF:DateTimeOriginal` or `XMP-dc:Subject`. A value in several languages has the default one first.
@@ -33,4 +35,11 @@ export class Records {
 
 export function tidyText(text: string): string {
   return text.replace(/\0.*/s, '').replace(/\r\n?/g, '\n').trim();
+}
+
+/** What the file itself holds, without its sidecar. */
+export interface Embedded {
+  records: Records;
+  /** As displayed. */
+  size: Size | undefined;
 }

@@ -4,7 +4,7 @@ import { readTags, textsOf, type FoundTag } from '../exiftool/tags';
 import { isQuickTime, type Format } from '../formats/identify';
 import { isStored, replace } from './edits';
 import { locationEdits, locationTags } from './location-edits';
-import type { Tools } from './outgoing';
+import type { Tools } from './tools';
 import type { Plan } from './plan';
 import { textEdits } from './text-edits';
 import { fileSpellsOut, hidesPosition, textsInFile } from './traces';

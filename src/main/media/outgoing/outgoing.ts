@@ -2,11 +2,10 @@ import { constants } from 'node:fs';
 import { chmod, copyFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { codeOf, messageOf, UserError } from '../../../shared/errors';
-import { ExifToolMissingError, type ExifTool } from '../exiftool/exiftool';
+import { ExifToolMissingError } from '../exiftool/exiftool';
 import type { FoundTag } from '../exiftool/tags';
 import { gifLayout } from '../formats/gif';
 import { identify, isQuickTime, type Format } from '../formats/identify';
-import type { HelperPool } from '../helper/pool';
 import { RANK } from '../helper/ticket';
 import { checkFileSize, checkShape } from '../limits';
 import { readEmbedded } from '../metadata/embedded';
@@ -17,15 +16,7 @@ import { clean, inspect } from './clean';
 import { holdsCoordinates, locationTags } from './location-edits';
 import { planFor, type Plan } from './plan';
 import { hidesPosition } from './traces';
-import type { Workspace } from './workspace';
-
-export interface Tools {
-  /** Runs in the workspace's root. */
-  exifTool: ExifTool;
-  pool: HelperPool;
-  workspace: Workspace;
-  signal: AbortSignal | undefined;
-}
+import type { Tools } from './tools';
 
 /** The original, unless something in it contradicts the request. It is read afresh, as it may have changed. */
 export async function outgoing(request: OutgoingRequest, tools: Tools): Promise<OutgoingFile> {

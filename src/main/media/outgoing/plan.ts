@@ -1,7 +1,7 @@
 import type { Place } from '../../../shared/fields';
 import type { CopyJob } from '../helper/jobs';
 import type { Format } from '../formats/identify';
-import type { Embedded } from '../metadata/embedded';
+import type { Embedded } from '../metadata/records';
 import { isSamePlace, positionsIn } from '../metadata/positions';
 import { detailsOf } from '../metadata/precedence';
 import { turn } from '../orientation';
