@@ -37,11 +37,13 @@
 <section class="stack" aria-label="Account">
   {#if account.demo}
     <div class="demo small">
-      <p><strong>Demo</strong></p>
+      <p class="row">
+        <strong>Demo</strong>
+        <Button kind="link" onclick={() => leaving.run(() => request('account.setDemo', { on: false }))}>
+          Leave the demo
+        </Button>
+      </p>
       <p>Nothing leaves this computer.</p>
-      <Button kind="link" onclick={() => leaving.run(() => request('account.setDemo', { on: false }))}>
-        Leave the demo
-      </Button>
     </div>
   {/if}
   <div class="row">

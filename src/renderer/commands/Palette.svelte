@@ -111,6 +111,7 @@
     border-radius: var(--radius);
   }
   [aria-selected='true'] {
+    --text: var(--on-accent);
     --muted: var(--on-accent);
     --pressed: transparent;
     outline: 2px solid transparent;

@@ -123,7 +123,7 @@ export const EDIT_COMMANDS = {
 } satisfies Record<string, Command>;
 
 export const VIEW_COMMANDS = {
-  'show-drafts': goTo('Go to To upload', 'Mod+1', ({ panes }) => panes.enterView({ kind: 'drafts' })),
+  'show-drafts': goTo('Go to “To upload”', 'Mod+1', ({ panes }) => panes.enterView({ kind: 'drafts' })),
   'show-photostream': goTo('Go to Photostream', 'Mod+2', ({ panes }) =>
     panes.enterView({ kind: 'published' }),
   ),

@@ -56,7 +56,6 @@
         class="row"
         role="option"
         title={name}
-        aria-label={name}
         aria-selected={chosen}
         {@attach chosen && ((item) => item.scrollIntoView({ block: 'nearest' }))}
       >

@@ -45,7 +45,7 @@
       onclick={() => apply({ kind: 'reject' })}
     />
   </span>
-  <span class="grow small muted">{rating === null ? 'Mixed' : ''}</span>
+  <span class="mixed grow muted">{rating === null ? 'Mixed' : ''}</span>
   <IconButton
     icon={RotateCcw}
     label="Rotate left"
@@ -75,6 +75,9 @@
     height: 30px;
     border-radius: var(--radius);
     color: var(--muted);
+  }
+  .mixed {
+    font-size: 11px;
   }
   .lit {
     color: var(--text);

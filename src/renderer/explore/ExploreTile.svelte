@@ -58,7 +58,7 @@
   {/if}
   <div class="caption" class:always={failedAt === feed.arrivals}>
     <p class="title truncated" dir="auto">{title}</p>
-    <p class="truncated" dir="auto">{photo.owner.name}</p>
+    <p class="truncated" dir="auto" data-mark={photo.owner.name}></p>
   </div>
   <div class="marks">
     {#if photo.video}<span><Film size={13} /></span>{/if}

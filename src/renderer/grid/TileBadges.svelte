@@ -25,19 +25,19 @@
 {#if tile.state !== usualState}
   <span class="badge state" class:troubled title={tile.problem}>
     {#if troubled}<TriangleAlert size={12} />{:else if tile.state === 'done'}<Check size={12} />{/if}
-    <span class="truncated">{percent === null ? label : `${percent}%`}</span>
+    <span class="truncated" data-mark={percent === null ? label : `${percent}%`}></span>
   </span>
 {/if}
 {#if tile.video || tile.rating !== 0 || tile.convertsFrom || tile.zone}
   <span class="notes">
     {#if tile.zone}<span class="badge" title="In the private zone “{tile.zone}”">
-        <ShieldAlert size={11} /><span class="truncated">{tile.zone}</span>
+        <ShieldAlert size={11} /><span class="truncated" data-mark={tile.zone}></span>
       </span>{/if}
-    {#if tile.video}<span class="badge"><Play size={10} fill="currentColor" /> Video</span>{/if}
-    {#if tile.rating < 0}<span class="badge"><Ban size={11} /> Rejected</span>{/if}
-    {#if tile.rating > 0}<span class="badge">{'★'.repeat(tile.rating)}</span>{/if}
+    {#if tile.video}<span class="badge" data-mark="Video"><Play size={10} fill="currentColor" /></span>{/if}
+    {#if tile.rating < 0}<span class="badge" data-mark="Rejected"><Ban size={11} /></span>{/if}
+    {#if tile.rating > 0}<span class="badge" data-mark={'★'.repeat(tile.rating)}></span>{/if}
     {#if tile.convertsFrom}<span class="badge">
-        <span class="truncated">{tile.convertsFrom} → JPEG</span>
+        <span class="truncated" data-mark="{tile.convertsFrom} → JPEG"></span>
       </span>{/if}
   </span>
 {/if}

@@ -19,7 +19,7 @@
 </script>
 
 <div class="caption" class:selected title="{tile.title || 'Untitled'}&#10;{describeTile(tile)}">
-  {#if rank !== null}<span class="rank">{rank}</span>{/if}
+  {#if rank !== null}<span class="rank" data-mark={rank}></span>{/if}
   <span class="title truncated" dir="auto">{tile.title || 'Untitled'}</span>
   {#if width >= MARKS_NEED}
     {#if tile.hasLocation}<MapPin size={12} />{/if}

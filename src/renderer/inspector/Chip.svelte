@@ -22,7 +22,7 @@
   {partial}
   note={partial ? share : undefined}
   title="Give it to all"
-  aria-label="Give “{text}” to all, now on {share}"
+  aria-label="{text}, {share}: give it to all"
   onclick={partial ? onspread : undefined}
   {dropTarget}
   {onremove}

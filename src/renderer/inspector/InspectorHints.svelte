@@ -5,14 +5,19 @@
   import Button from '../ui/Button.svelte';
   import ShortcutList from '../ui/ShortcutList.svelte';
 
-  const { grid } = useServices();
-  const hints = $derived([
+  const { grid, panes } = useServices();
+  const MAP_HINTS = [
+    ['Select a pin’s photos', 'Click'],
+    ['Move a pin', 'Drag'],
+    ['More about a spot', 'Right-click'],
+  ];
+  const gridHints = $derived([
     ['Select a range', 'Shift+click'],
     ['Add to the selection', 'Mod+click'],
     ['View large', 'Space'],
     ['Rate', '0 to 5'],
     ['Reject', 'X'],
-    ['Rotate', '[ ]'],
+
     ['Edit the title', 'Enter'],
     ...(grid.ranked
       ? [
@@ -21,6 +26,9 @@
         ]
       : []),
     ['Zoom', 'Mod+wheel'],
+  ]);
+  const hints = $derived([
+    ...(panes.section === 'map' ? MAP_HINTS : gridHints),
     ['Find any command', keysOf('palette')],
     ['All shortcuts', '?'],
   ]);

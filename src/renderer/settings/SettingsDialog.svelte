@@ -33,7 +33,9 @@
   <div class="settings">
     <div role="tablist" aria-label="Sections" aria-orientation="vertical">
       {#each SECTIONS as { name, Glyph }, index (name)}
+        <!-- svelte-ignore a11y_autofocus (it is the first stop of a dialog) -->
         <button
+          autofocus={index === 0}
           id="{id}-{index}"
           type="button"
           class="row"

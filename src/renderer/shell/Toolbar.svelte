@@ -106,18 +106,19 @@
     disabled={!redo}
     onclick={() => run('redo')}
   />
-  <span class="zoom row muted">
-    <LayoutGrid size={15} />
-    <input
-      type="range"
-      aria-label="Zoom"
-      min={MIN_ROW_HEIGHT}
-      max={MAX_ROW_HEIGHT}
-      step="10"
-      value={grid.viewport.rowHeight}
-      oninput={(event) => grid.viewport.zoomTo(event.currentTarget.valueAsNumber)}
-    />
-  </span>
+  {#if panes.section === 'grid'}
+    <span class="zoom row muted">
+      <LayoutGrid size={15} />
+      <input
+        type="range"
+        aria-label="Zoom"
+        min={MIN_ROW_HEIGHT}
+        max={MAX_ROW_HEIGHT}
+        step="10"
+        value={grid.viewport.rowHeight}
+        oninput={(event) => grid.viewport.zoomTo(event.currentTarget.valueAsNumber)}
+      />
+    </span>{/if}
 </header>
 
 <style>

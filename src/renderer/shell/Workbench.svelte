@@ -31,7 +31,6 @@
       <Toolbar />
       <div class="middle">
         <main class="column">
-          <Notices />
           {#each openAlbums as id (id)}<AlbumHeader {id} />{/each}
           <FilterChips />
           <div class="panes" class:split={panes.section === 'grid' && panes.mapBesideGrid}>
@@ -46,14 +45,12 @@
         </main>
         <Inspector bind:this={inspector} />
       </div>
+    {:else if panes.section === 'explore'}
+      <main class="whole"><Lazy load={() => import('../explore/ExploreView.svelte')} /></main>
     {:else}
-      <Notices />
-      {#if panes.section === 'explore'}
-        <main class="whole"><Lazy load={() => import('../explore/ExploreView.svelte')} /></main>
-      {:else}
-        <main class="whole"><Lazy load={() => import('../console/ConsoleView.svelte')} /></main>
-      {/if}
+      <main class="whole"><Lazy load={() => import('../console/ConsoleView.svelte')} /></main>
     {/if}
+    <Notices />
     <ActivityBar />
   </div>
 </div>

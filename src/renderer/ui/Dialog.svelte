@@ -19,13 +19,13 @@
 </script>
 
 <dialog class:narrow class:large aria-labelledby={id} {onclose} {@attach showModal}>
+  {#if large}<span class="close">
+      <IconButton icon={X} label="Close" keys="Esc" onclick={onclose} />
+    </span>{/if}
   <div class="stack">
     <h2 {id}>{title}</h2>
     {@render children()}
   </div>
-  {#if large}<span class="close">
-      <IconButton icon={X} label="Close" keys="Esc" onclick={onclose} />
-    </span>{/if}
 </dialog>
 
 <style>

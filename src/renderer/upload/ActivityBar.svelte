@@ -19,8 +19,10 @@
   const uploading = $derived(working && activity.kind === 'upload');
   const quiet = $derived(isQuietReceipt(activity));
   const receipt = $derived(working || quiet ? null : activity.receipt);
+  // A photo that fails goes back among the drafts, which is no reason for a second bar in mid-upload.
+  const hasMore = $derived(summary.count > (uploading ? activity.failed : 0));
   const offersUpload = $derived(
-    panes.showsLibrary && (summary.count > 0 || (grid.showsDrafts && !uploading && !receipt)),
+    panes.showsLibrary && (hasMore || (grid.showsDrafts && !uploading && !receipt)),
   );
   // Where nothing else holds the bar open the line stays, so that the grid keeps its height through an edit.
   const showsEdits = $derived(

@@ -45,7 +45,7 @@
       <Button onclick={() => acting.run(() => request('upload.retry', { ids: null }))}>Retry all</Button>
     {/if}
     <Button
-      kind={whole ? 'primary' : 'plain'}
+      kind={whole && main.uploadSummary.count === 0 ? 'primary' : 'plain'}
       onclick={() => acting.run(() => request('upload.dismissReceipt', {}))}
     >
       Done

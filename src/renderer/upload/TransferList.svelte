@@ -9,7 +9,8 @@
 </script>
 
 <div class="details small">
-  <ul aria-label="Transfers">
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (a list that scrolls must be reachable by keyboard) -->
+  <ul aria-label="Transfers" tabindex="0">
     {#each activity.transfers as { id, title, sent, total } (id)}
       <li>
         <span class="truncated">{title || 'Untitled'}</span>
@@ -40,11 +41,12 @@
     font-variant-numeric: tabular-nums;
   }
   ul {
+    padding-right: 8px;
     overflow: auto;
   }
   li {
     display: grid;
-    grid-template-columns: minmax(0, 2fr) minmax(0, 2fr) 124px;
+    grid-template-columns: minmax(0, 280px) minmax(80px, 1fr) 124px;
     gap: 12px;
     align-items: center;
     min-height: 24px;

@@ -29,8 +29,7 @@
 
 {#each twins as { id, title, message }, index (index)}
   <p class="selectable">
-    <FlickrLink link={{ to: 'photo', id }}>{title || 'Untitled'}</FlickrLink>
-    {message}
+    <FlickrLink link={{ to: 'photo', id }}>{title || 'Untitled'}</FlickrLink>: {message}
   </p>
 {/each}
 <div><Button busy={removing.busy} onclick={remove}>Remove the second copies</Button></div>

@@ -48,9 +48,8 @@
         {placed > 0 ? count(placed, 'carries', 'carry') : 'None carries'} a location
       </span>
       {#if summary.zoned > 0 && !withheld}
-        <span class="placed">
-          <ShieldAlert size={13} />{count(summary.zoned, 'in a private zone goes', 'in a private zone go')} up with
-          no location
+        <span class="placed" title="A photo inside a private zone goes up with no location.">
+          <ShieldAlert size={13} />{summary.zoned.toLocaleString('en')} withheld by a zone
         </span>
       {/if}
       {#if placed > 0 || withheld}<SettingSwitch name="withholdLocation" label="Send without location" />{/if}
@@ -64,9 +63,10 @@
     gap: 3px;
     margin-right: 8px;
     text-align: right;
+    text-wrap: balance;
   }
   .plan .row {
-    gap: 2px 14px;
+    gap: 2px 12px;
   }
   strong {
     color: var(--text);
