@@ -1,22 +1,12 @@
 import { expect, type Page } from '@playwright/test';
 import { demoEnv } from '../support/demo';
-import type { LaunchedApp } from './support/launch';
-import { grid, test, tile, tiles } from './support/window';
+import { button, chooseFromMenuBar, grid, largeView, test, tile, tiles } from './support/window';
 
 const OWNER = '10000002@N00';
-const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
-const largeView = (page: Page) => page.getByRole('dialog', { name: 'Large view' });
 
 async function openExplore(page: Page): Promise<void> {
   await page.getByRole('link', { name: 'Explore' }).click();
   await expect(page.getByRole('region', { name: 'Explore' })).toBeVisible();
-}
-
-async function openConsole({ app }: LaunchedApp): Promise<void> {
-  await app.evaluate(({ Menu }) => {
-    const tools = Menu.getApplicationMenu()!.items.find(({ label }) => /tools/i.test(label))!;
-    tools.submenu!.items.find(({ label }) => /console/i.test(label))!.click();
-  });
 }
 
 test('photos are explored, favoured and tagged, and are still there offline', async ({ studio }) => {
@@ -88,7 +78,7 @@ test('the console filters, calls, asks before it writes, and walks the frob flow
   const { page } = launched;
   const methods = page.getByRole('listbox', { name: 'Methods' }).getByRole('option');
   const body = page.getByRole('region', { name: 'Body' });
-  await openConsole(launched);
+  await chooseFromMenuBar(launched, 'API Console');
 
   await page.getByLabel('Method name').fill('meta');
   await page.getByLabel('Permission').selectOption('write');

@@ -7,6 +7,7 @@ import {
   expectSelected,
   field,
   inspector,
+  receipt,
   select,
   test,
   tile,
@@ -109,7 +110,7 @@ test('tags merge, show their share, and take drops', async ({ studio }) => {
   await expectChips(page, ['New York', 'cat 1 of 2', 'Paris, Texas 1 of 2']);
 
   await inspector(page)
-    .getByRole('button', { name: /^Give “cat” to all/ })
+    .getByRole('button', { name: /^cat, .*give it to all/ })
     .click();
   await inspector(page).getByRole('button', { name: 'Remove “Paris, Texas”' }).click();
   await expectChips(page, ['New York', 'cat']);
@@ -190,7 +191,7 @@ test('unapplied text survives a kill, and Upload applies it', async ({ studio })
   await expectSelected(page, ['b', 'c']);
   await expect(field(page, 'Add tags')).toHaveValue('half typed');
   await uploadButton(page).click();
-  await expect(page.getByRole('region', { name: 'Receipt' })).toContainText('3 of 3 verified', {
+  await expect(receipt(page)).toContainText('3 of 3 verified', {
     timeout: 60_000,
   });
   await expect(tile(page, 'a')).toContainText('On Flickr');

@@ -1,14 +1,19 @@
 import { expect, type Page } from '@playwright/test';
 import type { RunningDemo } from '../../src/main/demo';
-import { approve, demoEnv } from '../support/demo';
+import { demoEnv } from '../support/demo';
 import {
+  dialog,
   dragBefore,
   dragOnto,
   enter,
   expectOrder,
   field,
+  finishSignIn,
   grid,
   inspector,
+  link,
+  press,
+  receipt,
   select,
   test,
   tile,
@@ -20,10 +25,7 @@ const DAY = 86_400;
 const NEWEST = Date.UTC(2024, 5, 30) / 1000;
 const PRIVATE = { isPublic: false, isFriend: false, isFamily: false };
 
-const link = (page: Page, name: string) => page.getByRole('navigation').getByRole('link', { name });
-const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
-const dialog = (page: Page) => page.getByRole('dialog');
-const answer = (page: Page, name: string) => dialog(page).getByRole('button', { name, exact: true }).click();
+const answer = (page: Page, name: string) => press(dialog(page), name);
 const activity = (page: Page) => page.getByRole('region', { name: 'Activity' });
 const held = ({ flickr }: RunningDemo, title: string) =>
   flickr.photostream().find((photo) => photo.title === title);
@@ -193,8 +195,7 @@ test('arranges albums, and deletes only when asked and allowed', async ({ studio
   await answer(page, 'Delete 1 photo');
   await expect(dialog(page)).toContainText('Allow Proofsheet to delete');
   expect(titles(demo)).toEqual([...'abcd']);
-  await page.getByLabel('Code', { exact: true }).fill((await approve((await app.openedUrls()).at(-1)!)).code);
-  await answer(page, 'Finish signing in');
+  await finishSignIn(app);
   await expect(page.getByTestId('toast')).toContainText('Deleted 1 photo');
   expect(titles(demo)).toEqual([...'abc']);
   expect(albumTitles()).toEqual(['Walk']);
@@ -233,7 +234,7 @@ test('scrubs by date, holds still through a sync, and asks once before a big job
   await expect(firstOfApril).toBeVisible();
   await field(page, 'Title').press('Enter');
   await answer(page, 'Apply');
-  await expect(page.getByRole('region', { name: 'Receipt' })).toContainText('250 of 250 verified', {
+  await expect(receipt(page)).toContainText('250 of 250 verified', {
     timeout: 60_000,
   });
   expect(new Set(titles(demo))).toEqual(new Set(['Old days']));

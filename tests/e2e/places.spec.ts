@@ -11,6 +11,8 @@ import {
   expectSelected,
   field,
   inspector,
+  press,
+  receipt,
   select,
   test,
   tiles,
@@ -21,7 +23,7 @@ import {
 const pane = (page: Page) => page.getByRole('region', { name: 'Map', exact: true });
 const map = (page: Page) => pane(page).getByRole('application');
 const pin = (page: Page, name: string) => map(page).getByRole('button', { name: `Pin: ${name}` });
-const press = (page: Page, name: string | RegExp) => page.getByRole('button', { name }).click();
+
 const held = ({ demo }: Studio, title: string) =>
   demo.flickr.photostream().find((photo) => photo.title === title)!;
 
@@ -50,7 +52,7 @@ async function dragBy(
 
 async function upload(page: Page) {
   await uploadButton(page).click();
-  await expect(page.getByRole('region', { name: 'Receipt' })).toBeVisible({ timeout: 60_000 });
+  await expect(receipt(page)).toBeVisible({ timeout: 60_000 });
 }
 
 test('names, drops, clicks, pins and pasting place photos, and Flickr gets those places', async ({

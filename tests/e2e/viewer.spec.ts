@@ -5,6 +5,7 @@ import { demoControl } from '../support/demo';
 import { makePhoto } from '../support/photos';
 import { dropFiles } from './support/launch';
 import {
+  button,
   dragBefore,
   enter,
   expectOrder,
@@ -12,6 +13,8 @@ import {
   field,
   grid,
   inspector,
+  largeView,
+  pressKeys,
   select,
   test,
   tile,
@@ -19,13 +22,10 @@ import {
   uploadButton,
 } from './support/window';
 
-const viewer = (page: Page) => page.getByRole('dialog', { name: 'Large view' });
-const ranks = (page: Page) => tiles(page).locator('.rank');
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
-
-async function press(page: Page, ...keys: string[]): Promise<void> {
-  for (const key of keys) await page.keyboard.press(key);
-}
+const ranks = (page: Page) =>
+  tiles(page)
+    .locator('.rank')
+    .evaluateAll((all) => all.map((rank) => rank.dataset.mark));
 
 async function filterBy(page: Page, name: string, choice: string): Promise<void> {
   await button(page, 'Filter').click();
@@ -41,15 +41,15 @@ test('the large view zooms, pans and steps, and the grid follows', async ({ stud
   await expectOrder(page, [...'abcd']);
 
   await select(page, 'b');
-  await press(page, 'Space');
-  const picture = viewer(page).getByRole('img', { name: 'b', exact: true });
+  await pressKeys(page, 'Space');
+  const picture = largeView(page).getByRole('img', { name: 'b', exact: true });
   await expect(picture.locator('img[src*="/screen/"]')).toBeVisible();
-  await expect(viewer(page)).toContainText('3000 × 2000');
-  await expect(viewer(page).locator('[hidden] img.shown[src*="/screen/"]')).toHaveCount(2);
-  await expect(viewer(page).locator('img[src*="/full/"]')).toHaveCount(0);
+  await expect(largeView(page)).toContainText('3000 × 2000');
+  await expect(largeView(page).locator('[hidden] img.shown[src*="/screen/"]')).toHaveCount(2);
+  await expect(largeView(page).locator('img[src*="/full/"]')).toHaveCount(0);
 
   const box = async () => (await picture.boundingBox())!;
-  await press(page, 'z');
+  await pressKeys(page, 'z');
   await expect(picture.locator('img[src*="/full/"]')).toBeVisible();
   expect((await box()).width * (await page.evaluate(() => devicePixelRatio))).toBeCloseTo(3000, 0);
   const before = await box();
@@ -63,21 +63,21 @@ test('the large view zooms, pans and steps, and the grid follows', async ({ stud
   await page.mouse.wheel(0, -100);
   await expect(button(page, 'Zoom out')).toBeEnabled();
 
-  await press(page, 'ArrowRight', '4');
-  await expect(viewer(page).getByRole('button', { name: '4 stars', pressed: true })).toBeVisible();
+  await pressKeys(page, 'ArrowRight', '4');
+  await expect(largeView(page).getByRole('button', { name: '4 stars', pressed: true })).toBeVisible();
   await expect(button(page, 'Fit')).toBeVisible();
   await button(page, 'Next').click();
-  await expect(viewer(page)).toContainText('4 of 4');
-  await press(page, 'Space');
+  await expect(largeView(page)).toContainText('4 of 4');
+  await pressKeys(page, 'Space');
   await expect(grid(page)).toBeFocused();
   await expectSelected(page, ['d']);
   await expect(tile(page, 'c')).toHaveAccessibleDescription(/4 stars/);
 
-  await press(page, 'Control+Space');
+  await pressKeys(page, 'Control+Space');
   await expectSelected(page, []);
   await tile(page, 'a').dblclick();
-  await expect(viewer(page).getByRole('heading')).toHaveText('a');
-  await press(page, 'Escape');
+  await expect(largeView(page).getByRole('heading')).toHaveText('a');
+  await pressKeys(page, 'Escape');
   await expectSelected(page, ['a']);
 });
 
@@ -88,27 +88,27 @@ test('ranks stay true under a filter, and culling goes on to the next photo', as
   await button(page, 'Show all 6').click();
 
   await select(page, 'b', 'd', 'f');
-  await press(page, '3');
+  await pressKeys(page, '3');
   await filterBy(page, 'Rating', '2 stars or more');
   await expect(page.getByRole('region', { name: 'Filter' })).toContainText('3 of 6');
-  await expect(ranks(page)).toHaveText(['2', '4', '6']);
+  await expect.poll(() => ranks(page)).toEqual(['2', '4', '6']);
   await expect(uploadButton(page)).toHaveText(/Upload 6 photos/);
   await expect(page.getByText('The filter does not limit what is sent')).toBeVisible();
 
   await select(page, 'f');
   await dragBefore(page, 'f', 'd');
   await expectOrder(page, [...'bfd']);
-  await expect(ranks(page)).toHaveText(['2', '4', '5']);
-  await press(page, 'Alt+Home');
-  await expect(ranks(page)).toHaveText(['1', '3', '5']);
+  await expect.poll(() => ranks(page)).toEqual(['2', '4', '5']);
+  await pressKeys(page, 'Alt+Home');
+  await expect.poll(() => ranks(page)).toEqual(['1', '3', '5']);
 
-  await press(page, 'Space', 'x');
-  await expect(viewer(page).getByRole('heading')).toHaveText('b');
-  await press(page, 'Escape');
+  await pressKeys(page, 'Space', 'x');
+  await expect(largeView(page).getByRole('heading')).toHaveText('b');
+  await pressKeys(page, 'Escape');
   await filterBy(page, 'Rejected', 'Only rejected');
   await expectOrder(page, ['f']);
   await select(page, 'f');
-  await press(page, 'x');
+  await pressKeys(page, 'x');
   await expect(page.getByText('Nothing here is rejected.')).toBeVisible();
   await button(page, 'Clear the filter').click();
   await expectOrder(page, [...'fabcde']);
@@ -124,9 +124,9 @@ test('Flickr gets the photos as they were culled, turned, dated, titled and size
   await expectOrder(page, [...'abc']);
 
   await select(page, 'c');
-  await press(page, 'x');
+  await pressKeys(page, 'x');
   await select(page, 'b');
-  await press(page, ']');
+  await pressKeys(page, ']');
   await select(page, 'a');
   await enter(page, 'Add tags', 'harbour');
   await expect(inspector(page).getByRole('list', { name: 'Tags' })).toContainText('harbour');
@@ -134,11 +134,11 @@ test('Flickr gets the photos as they were culled, turned, dated, titled and size
   await button(page, 'Save as a preset…').click();
   await expect(page.getByRole('dialog')).toContainText('Privacy: Family');
   await page.getByRole('dialog').getByLabel('Name').fill('Coast');
-  await press(page, 'Enter');
+  await pressKeys(page, 'Enter');
   await select(page, 'b');
   await button(page, 'Apply “Coast”').click();
   await expect(tile(page, 'b')).toHaveAccessibleDescription(/Family · 1 tag/);
-  await press(page, 'ControlOrMeta+z');
+  await pressKeys(page, 'ControlOrMeta+z');
   await expect(tile(page, 'b')).toHaveAccessibleDescription('Draft · Public');
   await button(page, 'Apply “Coast”').click();
   await button(page, 'Delete “Coast”').click();
@@ -159,9 +159,9 @@ test('Flickr gets the photos as they were culled, turned, dated, titled and size
   const titles = ['x5 [1] 2024-07-01', 'x5 [2] 2024-07-01'];
   await expect(page.getByRole('list', { name: 'Preview' }).getByRole('listitem')).toHaveText(titles);
   await expect(field(page, 'Title')).toHaveValue('x5 [{rank}] {date}');
-  await press(page, 'Enter', 'ControlOrMeta+,');
+  await pressKeys(page, 'Enter', 'ControlOrMeta+,');
   await page.getByLabel('Size to send').selectOption({ label: 'At most 1024 pixels on the long edge' });
-  await button(page, 'Done').click();
+  await button(page, 'Close').click();
   await expect(page.getByText('downsized to 1024 px')).toBeVisible();
 
   await uploadButton(page).click();

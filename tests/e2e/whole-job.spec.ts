@@ -1,16 +1,20 @@
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, type Page } from '@playwright/test';
-import { albumTitles, approve } from '../support/demo';
+import { albumTitles } from '../support/demo';
 import { CAN_ISOLATE_KEYRING, startKeyring } from '../support/keyring';
 import { makePhoto } from '../support/photos';
 import { dropFiles, type LaunchedApp } from './support/launch';
 import {
+  agreeInBrowser,
   dragBefore,
   enter,
   expectOrder,
   field,
+  finishSignIn,
   grid,
+  press,
+  receipt,
   select,
   test,
   tile,
@@ -18,25 +22,15 @@ import {
   uploadButton,
 } from './support/window';
 
-const press = (page: Page, name: string | RegExp) => page.getByRole('button', { name }).click();
-const receipt = (page: Page) => page.getByRole('region', { name: 'Receipt' });
-
 async function enterKey(page: Page, key: string, secret: string) {
   await page.getByLabel('API key', { exact: true }).fill(key);
   await page.getByLabel('API secret', { exact: true }).fill(secret);
   await press(page, 'Check the key');
 }
 
-async function agreeInBrowser({ page, openedUrls }: LaunchedApp) {
-  await expect(page.getByLabel('Code', { exact: true })).toBeVisible();
-  const url = (await openedUrls()).at(-1)!;
-  return { url, ...(await approve(url)) };
-}
-
 async function signInWithCode(app: LaunchedApp) {
   await press(app.page, 'Sign in with a code');
-  await app.page.getByLabel('Code', { exact: true }).fill((await agreeInBrowser(app)).code);
-  await press(app.page, 'Finish signing in');
+  await finishSignIn(app);
 }
 
 test('sign in, drop, rank, tag, place, restart, upload: Flickr holds it that way', async ({ studio }) => {

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { startDemo, type RunningDemo } from '../../../src/main/demo';
-import { demoEnv } from '../../support/demo';
+import { approve, demoEnv } from '../../support/demo';
 import { makePhoto } from '../../support/photos';
 import { dropFiles, launchApp, type LaunchedApp } from './launch';
 
@@ -14,6 +14,38 @@ export const tile = (page: Page, title: string) =>
 export const inspector = (page: Page) => page.getByRole('complementary', { name: 'Inspector' });
 export const field = (page: Page, name: string) => inspector(page).getByLabel(name, { exact: true });
 export const uploadButton = (page: Page) => page.getByRole('button', { name: /^Upload/ });
+
+type Name = string | RegExp;
+export const button = (within: Page | Locator, name: Name) =>
+  within.getByRole('button', { name, exact: true });
+export const press = (within: Page | Locator, name: Name) => button(within, name).click();
+export const link = (page: Page, name: string) => page.getByRole('navigation').getByRole('link', { name });
+export const dialog = (page: Page) => page.getByRole('dialog');
+export const largeView = (page: Page) => page.getByRole('dialog', { name: 'Large view' });
+export const receipt = (page: Page) => page.getByRole('region', { name: 'Receipt' });
+
+export async function pressKeys(page: Page, ...keys: string[]): Promise<void> {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+/** Clicks the item of the native menu that has this label. */
+export async function chooseFromMenuBar({ app }: LaunchedApp, label: string): Promise<void> {
+  await app.evaluate(({ Menu }, wanted) => {
+    const items = Menu.getApplicationMenu()!.items.flatMap(({ submenu }) => submenu?.items ?? []);
+    items.find((item) => item.label === wanted)!.click();
+  }, label);
+}
+
+/** Agrees on the authorisation page that the app has just opened. */
+export async function agreeInBrowser({ page, openedUrls }: LaunchedApp) {
+  await expect(page.getByLabel('Code', { exact: true })).toBeVisible();
+  return approve((await openedUrls()).at(-1)!);
+}
+
+export async function finishSignIn(app: LaunchedApp): Promise<void> {
+  await app.page.getByLabel('Code', { exact: true }).fill((await agreeInBrowser(app)).code);
+  await press(app.page, 'Finish signing in');
+}
 
 const namesOf = (options: Locator) => options.evaluateAll((all) => all.map((option) => option.ariaLabel));
 
