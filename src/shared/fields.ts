@@ -87,3 +87,16 @@ export function samePlace(a: Place | null, b: Place | null): boolean {
 export function sameValue(name: ValueName, a: Values, b: Values): boolean {
   return name === 'location' ? samePlace(a.location, b.location) : a[name] === b[name];
 }
+
+const VIEWERS: Record<Privacy, readonly string[]> = {
+  public: ['anyone', 'friends', 'family'],
+  'friends-family': ['friends', 'family'],
+  friends: ['friends'],
+  family: ['family'],
+  private: [],
+};
+
+/** Whether someone can see a photo under `privacy` who could not under `than`. */
+export function isMorePublic(privacy: Privacy, than: Privacy): boolean {
+  return VIEWERS[privacy].some((viewer) => !VIEWERS[than].includes(viewer));
+}

@@ -24,10 +24,11 @@ export async function run(args: string[]): Promise<number> {
     await defineCommands((result) => (status = result)).parseAsync(args, { from: 'user' });
     return status;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_USAGE;
-    tell(messageOf(error));
+    if (error instanceof CommanderError && error.exitCode === 0) return 0;
+    // The parser has printed its own message.
+    if (!(error instanceof CommanderError)) tell(messageOf(error));
     if (args.includes('--json')) printJson({ error: messageOf(error) });
-    return error instanceof UsageError ? EXIT_USAGE : EXIT_FAILED;
+    return error instanceof UsageError || error instanceof CommanderError ? EXIT_USAGE : EXIT_FAILED;
   }
 }
 
@@ -79,6 +80,7 @@ function defineCommands(exit: (status: number) => void): Command {
   addMetadataFlags(command('edit', 'sync, change the photos that match, and wait until done'))
     .argument('<query...>', QUERY_HELP)
     .option('--untag <tag>', 'remove one tag; repeat it for more', repeatable)
+    .option('--discard', 'first drop their earlier changes that have not reached Flickr')
     .option('--dry-run', 'print the estimate and change nothing')
     .action(async (terms: string[], options: EditOptions) =>
       exit(await (await import('./library')).edit(terms, options)),

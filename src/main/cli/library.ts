@@ -1,4 +1,5 @@
 import { messageOf } from '../../shared/errors';
+import { isMorePublic } from '../../shared/fields';
 import { count, formatDuration } from '../../shared/format';
 import { parseQuery, type Criteria } from '../../shared/query';
 import { tidyTag } from '../../shared/tags';
@@ -9,9 +10,11 @@ import { estimateEdits } from '../app/views/estimates';
 import { fieldsOf, isRemote, type Photo } from '../library/photo';
 import { Catalogue, isVideo } from '../library/search';
 import type { SyncResult } from '../library/sync/syncer';
+import { discardPending } from '../outbox/batch';
+import { refusing } from '../outbox/plan/sending';
 import { applyMetadataFlags, type MetadataFlags } from './metadata-flags';
 import { readPlaceFlags } from './place-flags';
-import { leaveOtherUploads, runToEnd } from './progress';
+import { leaveOtherWork, runToEnd } from './progress';
 import { patiently, signIn, withSession } from './sessions';
 import { print, printJson, showStatus, tell } from './terminal';
 import { printReceipt } from './upload-report';
@@ -19,6 +22,7 @@ import { UsageError } from './usage-error';
 
 export interface EditOptions extends MetadataFlags {
   untag?: string[];
+  discard?: boolean;
   dryRun?: boolean;
   json?: boolean;
 }
@@ -33,6 +37,7 @@ const CHANGING_FLAGS = [
   'track',
   'privacy',
   'license',
+  'discard',
 ];
 
 export function sync({ json }: { json?: boolean }): Promise<number> {
@@ -95,7 +100,9 @@ export async function edit(terms: string[], options: EditOptions): Promise<numbe
       ...desk.catalogue.matching(desk.catalogue.published(), criteria),
       ...new Catalogue(desk.library).matching(asHeld, criteria),
     ];
-    const before = desk.library.some(new Set(matches.map(({ id }) => id)));
+    const matched = new Set(matches.map(({ id }) => id));
+    if (options.discard) discardPending(desk.library, desk.library.some(matched));
+    const before = desk.library.some(matched);
     const ids = before.map(({ id }) => id);
     desk.editor.edit(ids, { removeTags: options.untag?.map(tidyTag) });
     applyMetadataFlags(desk, ids, options, placing);
@@ -118,12 +125,22 @@ export async function edit(terms: string[], options: EditOptions): Promise<numbe
         });
       return 0;
     }
-    leaveOtherUploads(session, []);
+    leaveOtherWork(session, ids);
     desk.outbox.retry(ids);
+    if (!options.privacy) holdEarlierOpenings(desk, ids);
     await desk.library.flush();
     await runToEnd(session);
-    return printReceipt(session, desk.library.some(ids), [], json) ? 0 : 1;
+    if (printReceipt(session, desk.library.some(ids), [], json)) return 0;
+    tell('What was not done stays pending. Give a value again to send it, or add --discard to drop it.');
+    return 1;
   });
+}
+
+function holdEarlierOpenings({ library }: Desk, ids: number[]): void {
+  for (const photo of library.some(ids).filter(isRemote)) {
+    if (!isMorePublic(fieldsOf(photo).privacy, photo.remote.fields.privacy)) continue;
+    library.put(refusing(photo, 'privacy', 'An earlier change that makes it more public was not sent.'));
+  }
 }
 
 function estimateOf(desk: Desk, before: Photo[]): ReturnType<typeof estimateEdits> {

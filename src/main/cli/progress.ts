@@ -11,13 +11,13 @@ const LOG_GAP = 5 * SECOND;
 /** How long a command that nobody is watching waits for the location setting to be made. */
 const UNATTENDED_PATIENCE = 30 * SECOND;
 
-/** An upload that was stopped must not be published by a command that does not name it. */
-export function leaveOtherUploads({ desk }: Session, ids: readonly number[]): void {
-  const left = desk.outbox.cancelOthers(ids);
-  if (left > 0)
-    tell(
-      `${count(left, 'photo')} of an unfinished upload will not be sent now. Run that upload again, or open the window, to send them.`,
-    );
+/** Work that was stopped must not be published by a command that does not name it. */
+export function leaveOtherWork({ desk }: Session, ids: readonly number[]): void {
+  const { drafts, changes } = desk.outbox.restrictTo(ids);
+  const advice = 'Run that command again, or open the window, to send them.';
+  if (drafts > 0) tell(`${count(drafts, 'photo')} of an unfinished upload will not be sent now. ${advice}`);
+  if (changes > 0)
+    tell(`Earlier changes to ${count(changes, 'other photo')} will not be sent now. ${advice}`);
 }
 
 /** Runs the outbox and shows its progress, until it is done, needs the user, or is interrupted. */

@@ -73,7 +73,8 @@ export async function patiently<T>(read: () => Promise<T>): Promise<T> {
       if (!(error instanceof FlickrError) || error.remedy === 'sign-in' || error.remedy === 'give-up')
         throw error;
       const wait = Math.max(error.retryAfter ?? 0, backoff(systemClock, ++failures, SECOND, 5 * SECOND));
-      waited += wait;
+      const stalled = error.failure.kind === 'network' && error.failure.code === 'ETIMEDOUT';
+      waited += wait + (stalled ? CONNECT_PATIENCE / 2 : 0);
       if (waited > (error.remedy === 'slow-down' ? LONGEST_PAUSE : CONNECT_PATIENCE)) throw error;
       if (failures === 1) tell(`${error.message} Trying again.`);
       await sleep(systemClock, wait);

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { UserError } from '../../shared/errors';
+import type { MediaFile } from '../../shared/media';
 import type { Session } from '../app/session';
 import { apiOver } from '../flickr/api';
 import { hasCode } from '../flickr/errors';
@@ -9,7 +10,7 @@ import { refreshPreferences } from '../library/profile';
 import { filesOver } from '../outbox/files';
 import { applyMetadataFlags, type MetadataFlags } from './metadata-flags';
 import { readPlaceFlags, type Placing } from './place-flags';
-import { leaveOtherUploads, runToEnd } from './progress';
+import { leaveOtherWork, runToEnd } from './progress';
 import { patiently, signIn, withSession } from './sessions';
 import { tell } from './terminal';
 import { describeSummary, printPlan, printReceipt } from './upload-report';
@@ -29,15 +30,26 @@ export async function upload(paths: string[], flags: UploadOptions): Promise<num
     : withSession('upload', (session) => send(session, paths, options));
 }
 
+const identityOf = ({ path, size, modified }: MediaFile): string => `${size} ${modified} ${path}`;
+
 async function send(session: Session, paths: string[], options: Job): Promise<number> {
   await signIn(session);
   const { library, outbox, wire } = session.desk;
   await patiently(() => refreshPreferences(apiOver(wire), library, Date.now()));
   const { ids, skipped } = await prepare(session, paths, options);
-  const summary = outbox.summarise(library.some(ids).filter(isUnsent));
+  // A file that was sent from this path before is most likely recognised, and is not announced as going up.
+  const sent = new Set(
+    [...library.all()].flatMap(({ local, remote }) => (local && remote ? identityOf(local.file) : [])),
+  );
+  const summary = outbox.summarise(
+    library
+      .some(ids)
+      .filter(isUnsent)
+      .filter(({ local }) => !sent.has(identityOf(local.file))),
+  );
   if (summary.count > 0) [describeSummary(summary), ...summary.warnings].forEach((line) => tell(line));
   if (ids.length > 0) {
-    leaveOtherUploads(session, ids);
+    leaveOtherWork(session, ids);
     outbox.upload(ids);
     await library.flush();
     await runToEnd(session);

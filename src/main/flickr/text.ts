@@ -1,5 +1,15 @@
 import { decodeHTMLStrict } from 'entities';
 
+/** The markup that Flickr knows. Anything else in angle brackets is the user's text. */
+const MARKUP = String.raw`/?(?:a|b|blockquote|br|del|em|i|img|ins|p|s|strike|strong|u)(?:\s+[\w-]+=(?:"[^"]*"|'[^']*'|[^\s>]+))*\s*/?`;
+const TAG = new RegExp(`<${MARKUP}>`, 'gi');
+const BEGINS_TAG = new RegExp(`^${MARKUP}(>|&gt;)`, 'i');
+
+/** For a description from which Flickr dropped words that it took for unknown markup. */
+export function withTextEscaped(description: string): string {
+  return description.replace(new RegExp(`<(?!${MARKUP}>)`, 'gi'), '&lt;');
+}
+
 /**
  * A description as the user would have typed it. Flickr stores HTML, with entities and a `rel` on each link;
  * sending that back would add a layer of escaping. An entity stays only where decoding it would make markup.
@@ -9,9 +19,9 @@ export function descriptionAsTyped(html: string): string {
     .replace(/(<a\s[^>]*?)\s+rel="[^"]*"/gi, '$1')
     .replace(/&#?\w+;/g, (entity, at: number, whole: string) => {
       const decoded = decodeHTMLStrict(entity);
-      const rest = whole.slice(at + entity.length, at + entity.length + 12);
+      const rest = whole.slice(at + entity.length, at + entity.length + 500);
       const makesMarkup =
-        (decoded === '<' && /^[a-z/]/i.test(rest)) || (decoded === '&' && /^#?\w+;/.test(rest));
+        (decoded === '<' && BEGINS_TAG.test(rest)) || (decoded === '&' && /^#?\w+;/.test(rest));
       return makesMarkup ? entity : decoded;
     });
 }
@@ -26,7 +36,7 @@ export function sameText(typed: string, held: string): boolean {
 
 /** The same, also allowing for its tidying of markup and the links that it makes. */
 export function sameWords(typed: string, held: string): boolean {
-  const bare = (value: string): string => even(value.replace(/<\/?[a-z][^>]*>/gi, ''));
+  const bare = (value: string): string => even(value.replace(TAG, ''));
   return sameText(typed, held) || bare(typed) === bare(held);
 }
 

@@ -1,3 +1,4 @@
+import { isMorePublic } from '../../shared/fields';
 import type { MediaFile, SkippedFile } from '../../shared/media';
 import type { ImportProgress } from '../../shared/views';
 import type { Media } from '../media/types';
@@ -5,7 +6,7 @@ import type { Clock } from '../system/clock';
 import { Emitter } from '../system/emitter';
 import { applyChange } from './changes';
 import type { Library } from './library';
-import { byRank, isLocal, newDraft, type Photo } from './photo';
+import { byRank, isLocal, isUnsent, newDraft, type Photo } from './photo';
 import { reorder, sorted } from './ranking';
 
 export interface Imported {
@@ -76,7 +77,7 @@ export class Importer {
           progress.skipped.push(found.skipped);
         } else {
           let id = idsByPath.get(found.file.path);
-          if (id !== undefined && this.library.get(id)) progress.known++;
+          if (id !== undefined && this.takeAgain(id, found.file)) progress.known++;
           else {
             const draft = this.addDraft(found.file, ++rank);
             idsByPath.set(found.file.path, (id = draft.id));
@@ -97,6 +98,23 @@ export class Importer {
     ];
     this.arrange(added, ids);
     return { ids, skipped };
+  }
+
+  /**
+   * Returns whether a listed photo stands for the file now at its path. A draft takes in what the file and its
+   * sidecar now hold. One that has left does not stand for another file, as on a card that reuses its names.
+   */
+  private takeAgain(id: number, file: MediaFile): boolean {
+    const photo = this.library.get(id);
+    if (!photo?.local) return false;
+    const { local } = photo;
+    const sameBytes = local.file.size === file.size && local.file.modified === file.modified;
+    if (!isUnsent(photo) || photo.upload?.stage === 'duplicate') return sameBytes;
+    const current = this.library.profile.value.defaultPrivacy;
+    const defaultPrivacy = isMorePublic(current, local.defaultPrivacy) ? local.defaultPrivacy : current;
+    const fresh = { ...local, file, defaultPrivacy, hash: sameBytes ? local.hash : null };
+    if (JSON.stringify(fresh) !== JSON.stringify(local)) this.library.put({ ...photo, local: fresh });
+    return true;
   }
 
   private addDraft(file: MediaFile, rank: number): Photo {

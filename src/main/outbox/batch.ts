@@ -6,6 +6,7 @@ import {
   isQueued,
   isRemote,
   isUnsent,
+  isUnsettled,
   needsAttention,
   type GroupWish,
   type Photo,
@@ -46,9 +47,9 @@ export function retry(library: Library, photos: readonly Photo[]): void {
   }
 }
 
-/** Drops changes that Flickr refused. With a photo that is gone from Flickr, its record goes. */
-export function discardRefused(library: Library, photos: readonly Photo[]): void {
-  for (const photo of photos.filter(isRemote).filter(needsAttention)) {
+/** Drops the changes that have not reached Flickr. With a photo that is gone from Flickr, its record goes. */
+export function discardPending(library: Library, photos: readonly Photo[]): void {
+  for (const photo of photos.filter(isRemote).filter(isUnsettled)) {
     if (photo.refused.read === GONE) library.delete(photo.id);
     else {
       const remote = { ...photo.remote, confirmed: false, conflicts: undefined };

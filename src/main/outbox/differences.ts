@@ -2,7 +2,7 @@ import { formatCoordinates } from '../../shared/coordinates';
 import type { Fields, ValueName } from '../../shared/fields';
 import { LICENSES, PRIVACY_LABELS } from '../../shared/labels';
 import { withoutTags } from '../../shared/tags';
-import { fieldsOf, type RemotePhoto } from '../library/photo';
+import { fieldsOf, type Photo, type RemotePhoto } from '../library/photo';
 import type { EditKind } from './plan/edits';
 
 export const EDIT_NAMES: Record<EditKind, string> = {
@@ -32,6 +32,15 @@ export function describeDifference(photo: RemotePhoto, kind: EditKind): string {
   if (kind === 'spellTags') return 'Flickr does not keep the new spelling of a tag.';
   const name = kind !== 'meta' ? kind : wanted.title === held.title ? 'description' : 'title';
   return `Flickr accepts the ${nameOfValue(name)} ${quote(showValue(name, wanted))} but keeps ${quote(showValue(name, held))}.`;
+}
+
+export function describeConflicts(photo: Photo): string[] {
+  const { remote } = photo;
+  if (!remote?.conflicts) return [];
+  return remote.conflicts.map(
+    (name) =>
+      `Its ${nameOfValue(name)} is ${quote(showValue(name, remote.fields))} there, and ${quote(showValue(name, fieldsOf(photo)))} here.`,
+  );
 }
 
 export function nameOfValue(name: ValueName): string {

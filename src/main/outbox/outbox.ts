@@ -74,7 +74,10 @@ export class Outbox {
     this.touched = new Set(
       library
         .unsettled()
-        .filter((photo) => !isVerified(photo) && !needsAttention(photo))
+        .filter(
+          (photo) =>
+            !isVerified(photo) && !needsAttention(photo) && this.runner.scope?.has(photo.id) !== false,
+        )
         .map(({ id }) => id),
     );
     this.started = true;
@@ -143,12 +146,20 @@ export class Outbox {
     this.resume();
   }
 
-  /** A command sends only what it was given. Returns how many other waiting photos are drafts again. */
-  cancelOthers(ids: readonly number[]): number {
+  /**
+   * A command sends only what it was given. Other photos that wait to upload become drafts again, and other
+   * pending changes stay pending. Returns how many photos there are of each.
+   */
+  restrictTo(ids: readonly number[]): { drafts: number; changes: number } {
     const { library } = this.parts;
-    const before = library.inBatch().length;
-    batch.cancel(library, new Set(ids));
-    return before - library.inBatch().length;
+    const scope = new Set(ids);
+    const others = (photos: Photo[]): Photo[] => photos.filter(({ id }) => !scope.has(id));
+    const before = others(library.inBatch()).length;
+    batch.cancel(library, scope);
+    this.runner.scope = scope;
+    this.runner.wake();
+    const changes = others(library.unsettled()).filter((photo) => !photo.upload && !isVerified(photo)).length;
+    return { drafts: before - others(library.inBatch()).length, changes };
   }
 
   retry(ids: readonly number[] | null): void {
@@ -178,7 +189,7 @@ export class Outbox {
   }
 
   discardRefused(ids: readonly number[]): void {
-    batch.discardRefused(this.parts.library, this.parts.library.some(ids));
+    batch.discardPending(this.parts.library, this.parts.library.some(ids).filter(needsAttention));
     for (const id of ids) this.touched.delete(id);
   }
 

@@ -2,11 +2,12 @@ import type { Receipt } from '../../shared/activity';
 import { count } from '../../shared/format';
 import type { Library } from '../library/library';
 import { fieldsOf, hasGroupIn, hasPending, needsAttention, type Photo } from '../library/photo';
+import { describeConflicts } from './differences';
 
 export const FILE_MISSING =
   'The file cannot be reached. Its edits are kept, and it goes on when the file is back.';
 
-export const CONFLICT = 'It was changed on Flickr as well. Choose which value to keep.';
+const CONFLICT = 'It was changed on Flickr as well. Choose which value to keep.';
 
 /** A group's moderator or limit may take days, so neither holds up the receipt. */
 export function isVerified(photo: Photo): boolean {
@@ -46,7 +47,7 @@ export function receiptFor(
           {
             id: photo.id,
             title: fieldsOf(photo).title,
-            message: refusalOf(subject) ?? whyNot(subject),
+            message: [refusalOf(subject) ?? whyNot(subject), ...describeConflicts(subject)].join(' '),
             onFlickr: !!subject.remote,
           },
         ];
@@ -65,13 +66,15 @@ export function receiptFor(
     albums: library.albums.all
       .filter(({ id, flickrId }) => flickrId && albumIds.has(id))
       .map(({ id, title }) => ({ id, title })),
-    notes: notesOn(photos),
+    notes: notesOn(library, photos),
   };
 }
 
-function notesOn(photos: readonly Photo[]): string[] {
+function notesOn(library: Library, photos: readonly Photo[]): string[] {
   const recognised = photos.filter(({ upload }) => upload?.stage === 'recognised');
-  const copies = photos.filter(({ upload }) => upload?.stage === 'duplicate');
+  const copies = photos.filter(
+    (photo) => photo.upload?.stage === 'duplicate' && standIn(library, photo).remote,
+  );
   const stillPlaced = recognised.filter((photo) => photo.local?.file.location && !fieldsOf(photo).location);
   const inGroups = (state: 'moderated' | 'throttled'): number =>
     photos.filter((photo) => hasGroupIn(photo, state)).length;

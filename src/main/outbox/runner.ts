@@ -61,6 +61,8 @@ export class Runner {
   readonly link: Link;
   readonly missingFiles: MissingFiles;
   private readonly running = new Map<string, Running>();
+  /** If set, only these photos and the batch are worked on. */
+  scope: ReadonlySet<number> | null = null;
   private plan: Plan | null = null;
   private restsAt = 0;
   private checkedSince = 0;
@@ -133,13 +135,14 @@ export class Runner {
 
   private currentPlan(): Plan {
     const { library, clock } = this.parts;
+    const { scope } = this;
     return (this.plan ??= planSteps({
       photos: library.inBatch(),
       batch: library.batch.value,
-      unsettled: library.unsettled(),
-      albums: library.albums.all,
-      albumOrderPending: library.sync.value.albumOrderPending,
-      favourites: library.favourites.value,
+      unsettled: library.unsettled().filter(({ id, upload }) => !scope || upload || scope.has(id)),
+      albums: scope ? library.albums.all.map((album) => ({ ...album, pending: {} })) : library.albums.all,
+      albumOrderPending: !scope && library.sync.value.albumOrderPending,
+      favourites: scope ? {} : library.favourites.value,
       isUnsent: library.isUnsent,
       now: clock.now(),
       checked: this.memory.checked,

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { commandLine } from '../../support/command';
 
 test('sync, list and edit work on the whole account', async () => {
@@ -55,4 +55,31 @@ test.each([
     status: 2,
     stderr: expect.stringMatching(message),
   });
+});
+
+test('an opening that failed is not carried out by later commands, and can be discarded', async () => {
+  const { flickr, photo, run, start } = await commandLine();
+  const closed = { isPublic: false, isFriend: false, isFamily: false };
+  for (const title of ['heron', 'otter']) flickr.addPhoto({ title, privacy: closed, posted: 1_600_000_000 });
+  flickr.faults.add({
+    target: 'flickr.photos.setPerms',
+    times: 'always',
+    effect: { kind: 'status', status: 429, retryAfter: 600 },
+  });
+  const stopped = start(['edit', 'is:any', '--privacy', 'public']);
+  await vi.waitFor(() => expect(stopped.output.stderr).toContain('asks for a pause'), 45_000);
+  stopped.child.kill('SIGINT');
+  await stopped.ended;
+  flickr.faults.clear();
+
+  expect(await run(['upload', await photo('a.jpg'), '--privacy', 'private'])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('2 other photos'),
+  });
+  expect(await run(['edit', 'heron', '--tag', 'x'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--discard'),
+  });
+  expect((await run(['edit', 'is:any', '--discard'])).status).toBe(0);
+  expect(flickr.photostream().map(({ privacy }) => privacy)).toEqual([closed, closed, closed]);
 });

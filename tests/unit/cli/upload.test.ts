@@ -3,7 +3,7 @@ import { appendFile, mkdir, readFile, rename, writeFile } from 'node:fs/promises
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { commandLine, SIGNED_OUT } from '../../support/command';
-import { exiftool } from '../../support/photos';
+import { exiftool, xmpPacket } from '../../support/photos';
 import { startProxy } from '../../support/proxy';
 
 const PATIENTLY = { timeout: 45_000 };
@@ -235,4 +235,36 @@ test('settings that cannot be read leave locations withheld', async () => {
   const { stderr } = await run(['upload', await photo('a.jpg', { gps: { lat: 51.5, lon: -0.12 } })]);
   expect(stderr).toContain('private zones were lost');
   expect(flickr.photostream()).toMatchObject([{ location: null }]);
+});
+
+test('a card that reuses its file names has its new photos sent, and a failed one is read afresh', async () => {
+  const { flickr, folder, photo, run } = await commandLine();
+  await photo('card/1.jpg', { seed: 1, title: 'Monday' });
+  await photo('card/2.jpg', { seed: 2 });
+  const sidecar = (keyword: string) =>
+    writeFile(join(folder, 'card/2.xmp'), xmpPacket({ keywords: [keyword] }));
+  await sidecar('secret');
+  flickr.faults.add({ target: 'upload', match: '2', effect: { kind: 'error', code: 5 } });
+  expect((await run(['upload', 'card', '--privacy', 'private'])).status).toBe(1);
+  await photo('card/1.jpg', { seed: 3, title: 'Tuesday' });
+  await sidecar('fine');
+  expect((await run(['upload', 'card', '--privacy', 'public'])).status).toBe(0);
+  const held = Object.fromEntries(
+    flickr
+      .photostream()
+      .map(({ title, privacy, tags }) => [title, [privacy.isPublic, tags.length > 1 && tags[0]]]),
+  );
+  expect(held).toEqual({ Monday: [false, false], Tuesday: [true, false], 2: [true, 'fine'] });
+});
+
+test('--no-location also drops the keywords in which a geotagger repeated the position', async () => {
+  const { flickr, photo, run } = await commandLine();
+  await photo('a.jpg', {
+    gps: { lat: 12.3456, lon: 65.4321 },
+    keywords: ['geo:lat=12.3456', 'geo:lon=65.4321', 'kept'],
+  });
+  expect((await run(['upload', 'a.jpg', '--no-location'])).status).toBe(0);
+  const [held] = flickr.photostream();
+  expect(held!.tags).toEqual(['kept', expect.stringMatching(/^proofsheet:/)]);
+  expect(await readFile(held!.path!, 'latin1')).not.toContain('12.3456');
 });

@@ -213,3 +213,13 @@ test('a kill at any save of a sync loses no album’s members', async () => {
     ).toHaveLength(3);
   }
 });
+
+test('words in angle brackets reach Flickr, and stay through a change of title', async () => {
+  const { app, send, settle, newest } = await synced(0);
+  const id = app.add(mediaFile('a'));
+  app.editor.edit([id], { description: 'By <b>me</b>, <me@example.org>, if x<y and y>z' });
+  expect((await send(id)).verified).toBe(1);
+  app.editor.edit([id], { title: 'Changed' });
+  expect((await settle()).verified).toBe(1);
+  expect(newest().descriptionText).toBe('By me, <me@example.org>, if x<y and y>z');
+});

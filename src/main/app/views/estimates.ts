@@ -1,10 +1,11 @@
 import { mergeEdits } from '../../../shared/edit';
+import { isMorePublic } from '../../../shared/fields';
 import type { Estimate, ReplacePreview } from '../../../shared/library-contract';
 import { PAGE_SIZE } from '../../flickr/paging';
 import { photosInAlbum } from '../../library/album-changes';
 import { fieldsOf, isRemote, type Photo } from '../../library/photo';
 import type { Rewrites } from '../../library/rewrites';
-import { isMorePublic, planEdits } from '../../outbox/plan/edits';
+import { planEdits } from '../../outbox/plan/edits';
 import type { Desk } from '../desk';
 
 const EXAMPLES = 30;

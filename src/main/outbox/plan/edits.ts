@@ -1,4 +1,4 @@
-import type { Privacy, ValueName } from '../../../shared/fields';
+import { isMorePublic, type ValueName } from '../../../shared/fields';
 import { withoutTags } from '../../../shared/tags';
 import { wantsChange } from '../../library/observe';
 import { cached, fieldsOf, type RemotePhoto } from '../../library/photo';
@@ -22,19 +22,6 @@ export const EDIT_VALUES = {
 export type EditKind = keyof typeof EDIT_VALUES;
 
 const EDIT_KINDS = Object.keys(EDIT_VALUES) as EditKind[];
-
-const VIEWERS: Record<Privacy, readonly string[]> = {
-  public: ['anyone', 'friends', 'family'],
-  'friends-family': ['friends', 'family'],
-  friends: ['friends'],
-  family: ['family'],
-  private: [],
-};
-
-/** Whether someone can see a photo under `privacy` who could not under `than`. */
-export function isMorePublic(privacy: Privacy, than: Privacy): boolean {
-  return VIEWERS[privacy].some((viewer) => !VIEWERS[than].includes(viewer));
-}
 
 /**
  * The calls that turn what Flickr holds into what was asked. A photo is closed before anything else

@@ -26,12 +26,32 @@ export function withholdsLocation(photo: LocalPhoto, { settings }: SendRules): b
   return settings.withholdLocation || zoneAt(settings.zones, fieldsOf(photo).location) !== undefined;
 }
 
-/** A draft's fields as they go up. A hash tag that came with the file describes some other file. */
+const COORDINATE_TAG = /^geo:(lat|lon|long|latitude|longitude)=/i;
+
+/** Whether the position that came with the file must not leave the computer. */
+function scrubsLocation(photo: LocalPhoto, rules: SendRules): boolean {
+  const fields = fieldsOf(photo);
+  const unchanged = fields.location !== null && samePlace(fields.location, photo.local.file.location);
+  return (
+    (photo.pending.location !== undefined && !unchanged) ||
+    withholdsLocation(photo, rules) ||
+    guardsLocation(fields)
+  );
+}
+
+/**
+ * A draft's fields as they go up. A hash tag that came with the file describes some other file, and
+ * geotagging tools repeat the position in keywords.
+ */
 export function fieldsToSend(photo: LocalPhoto, rules: SendRules): Fields {
   const fields = fieldsOf(photo);
   return {
     ...fields,
-    tags: fields.tags.filter((tag) => !isHashTag(tag)),
+    tags: fields.tags.filter(
+      (tag) =>
+        !isHashTag(tag) &&
+        !(COORDINATE_TAG.test(tag) && !photo.pending.addTags?.includes(tag) && scrubsLocation(photo, rules)),
+    ),
     location: withholdsLocation(photo, rules) ? null : fields.location,
   };
 }
@@ -56,9 +76,7 @@ export function titleInDoubt(photos: readonly Photo[], title: string): boolean {
 
 export function outgoingRequest(photo: LocalPhoto, rules: SendRules): OutgoingRequest {
   const { file } = photo.local;
-  const fields = fieldsToSend(photo, rules);
-  const { title, description, tags, location, taken, rotation } = fields;
-  const replaced = photo.pending.location !== undefined && !(location && samePlace(location, file.location));
+  const { title, description, tags, location, taken, rotation } = fieldsToSend(photo, rules);
   return {
     file,
     title,
@@ -66,7 +84,7 @@ export function outgoingRequest(photo: LocalPhoto, rules: SendRules): OutgoingRe
     tags,
     location,
     taken: taken === file.taken ? null : taken,
-    scrubLocation: replaced || withholdsLocation(photo, rules) || guardsLocation(fields),
+    scrubLocation: scrubsLocation(photo, rules),
     rotation,
     maxEdge: rules.settings.maxEdge,
   };

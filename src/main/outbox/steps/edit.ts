@@ -5,6 +5,7 @@ import { zoneAt } from '../../../shared/zones';
 import { cleanTag, MAX_TAGS, uniqueTags, withoutTags } from '../../../shared/tags';
 import { FlickrError, hasCode } from '../../flickr/errors';
 import type { PhotoInfo } from '../../flickr/photo-schemas';
+import { withTextEscaped } from '../../flickr/text';
 import { isHashTag } from '../../library/hash-tag';
 import { fieldsOf, type Remote, type RemotePhoto } from '../../library/photo';
 import { GONE } from '../../library/sync/absorb';
@@ -71,8 +72,17 @@ async function setValues(
   const { photos } = context.api;
   const { id } = photo.remote;
   switch (kind) {
-    case 'meta':
-      return photos.setMeta(id, wanted.title, wanted.description);
+    case 'meta': {
+      // New text goes as typed at first, as what Flickr makes of stray angle brackets is unconfirmed.
+      const escapes =
+        context.memory.roundsOf(`mend:${photo.id}`) > 0 ||
+        photo.remote.fields.description === wanted.description;
+      return photos.setMeta(
+        id,
+        wanted.title,
+        escapes ? withTextEscaped(wanted.description) : wanted.description,
+      );
+    }
     case 'location':
       return photos.setLocation(id, wanted.location, wanted.accuracy);
     case 'locationPrivacy':

@@ -1,4 +1,5 @@
 import { mergeEdits, type Edit } from '../../../shared/edit';
+import { isMorePublic } from '../../../shared/fields';
 import { allPages, FIRST_PAGE, type Collected } from '../../flickr/paging';
 import { MACHINE_TAGS_A_SEARCH, SEARCH_CAP } from '../../flickr/photo-methods';
 import type { FlickrPhoto, Page } from '../../flickr/photo-schemas';
@@ -7,7 +8,6 @@ import { byRank, fieldsOf, isLocal, isQueued, type LocalPhoto, type Photo } from
 import { refreshPreferences } from '../../library/profile';
 import { SECOND } from '../../system/clock';
 import { chunks, groupBy } from '../../system/collections';
-import { isMorePublic } from '../plan/edits';
 import { pollDelay, type StepContext, type StepResult } from './context';
 import { raiseFloor } from './order';
 import { noteTwins } from '../../library/twins';

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { mergeEdits } from '../../../shared/edit';
 import { UserError } from '../../../shared/errors';
+import { isMorePublic } from '../../../shared/fields';
 import { FlickrError } from '../../flickr/errors';
 import type { UploadSource } from '../../flickr/multipart';
 import { hashTag } from '../../library/hash-tag';
 import { isCommitted, isQueued, type Commitment, type LocalPhoto } from '../../library/photo';
 import { FileChangedError } from '../files';
-import { isMorePublic } from '../plan/edits';
 import { obstacle } from '../plan/estimate';
 import {
   expectedAfterUpload,
