@@ -79,7 +79,8 @@
       />
       <Switch label="Match case" checked={matchCase} onchange={(on) => (matchCase = on)} />
     </div>
-    <ul class="small" aria-label="Preview">
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (a list that scrolls must be reachable by keyboard) -->
+    <ul tabindex="0" class="small" aria-label="Preview">
       {#each preview.value?.examples ?? [] as { id, field, before, after } (`${id} ${field}`)}
         {@const { lead, removed, added, tail } = differenceOf(before, after)}
         <li>
@@ -131,5 +132,8 @@
     background: var(--accent-wash);
     font-weight: 600;
     text-decoration: none;
+  }
+  del + ins {
+    margin-left: 4px;
   }
 </style>

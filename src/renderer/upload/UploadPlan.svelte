@@ -49,7 +49,7 @@
       </span>
       {#if summary.zoned > 0 && !withheld}
         <span class="placed" title="A photo inside a private zone goes up with no location.">
-          <ShieldAlert size={13} />{summary.zoned.toLocaleString('en')} withheld by a zone
+          <ShieldAlert size={13} />{count(summary.zoned, 'location')} withheld by a zone
         </span>
       {/if}
       {#if placed > 0 || withheld}<SettingSwitch name="withholdLocation" label="Send without location" />{/if}
