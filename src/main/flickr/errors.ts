@@ -136,10 +136,8 @@ function describe(failure: Failure): string {
       if (/CERT|SELF_SIGNED|LEAF/.test(failure.code)) {
         return `The connection to Flickr cannot be trusted (${failure.code}). Check the network and this computer’s date.`;
       }
-      if (!failure.connected) return `Flickr cannot be reached (${failure.code}). Check the connection.`;
-      return failure.code === 'ETIMEDOUT'
-        ? 'Flickr stopped responding.'
-        : `The connection to Flickr broke (${failure.code}).`;
+      if (!failure.connected) return 'Flickr cannot be reached. Check the connection.';
+      return failure.code === 'ETIMEDOUT' ? 'Flickr stopped responding.' : 'The connection to Flickr broke.';
     case 'malformed':
       return `Flickr’s answer could not be read: ${failure.detail}.`;
   }

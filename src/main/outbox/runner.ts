@@ -3,6 +3,7 @@ import { messageOf } from '../../shared/errors';
 import type { Settings } from '../../shared/settings';
 import { apiOver } from '../flickr/api';
 import type { Wire } from '../flickr/client';
+import { FlickrError } from '../flickr/errors';
 import type { Library } from '../library/library';
 import { fieldsOf, isQueued, type LocalPhoto } from '../library/photo';
 import { SECOND, type Clock } from '../system/clock';
@@ -279,7 +280,9 @@ export class Runner {
         this.setbacks.succeeded(step, await runStep(context, step));
       } catch (error) {
         if (signal.aborted) return;
-        this.failed.emit(`${keyOf(step)}: ${messageOf(error)}`);
+        this.failed.emit(
+          `${keyOf(step)}: ${messageOf(error)}${error instanceof FlickrError ? ` ${JSON.stringify(error.failure)}` : ''}`,
+        );
         if (!this.setbacks.failed(step, error)) return;
         const photo = library.get(step.photos[0]?.id ?? -1);
         // An upload in doubt is looked for first, however often it has failed.

@@ -77,6 +77,7 @@
     <img
       alt=""
       draggable="false"
+      class="preview"
       class:shown={quick === 'shown'}
       onload={() => (quick = 'shown')}
       onerror={() => (quick = 'none')}
@@ -126,6 +127,10 @@
     height: 100%;
     object-fit: contain;
     visibility: hidden;
+  }
+  /* A camera's preview may have black bars, which this leaves outside the tile. */
+  .preview {
+    object-fit: cover;
   }
   .shown {
     visibility: visible;
