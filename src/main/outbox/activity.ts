@@ -46,15 +46,13 @@ export function measureProgress(
     bytesPerSecond,
     millisLeft:
       calls > 0 && sending < Infinity ? Math.max(sending + calls * MILLIS_A_CALL, delayFor(calls)) : null,
-    transfers: library
-      .some(link.transfers.keys())
-      .map((photo) => ({
-        id: photo.id,
-        title: fieldsOf(photo).title,
-        sent: 0,
-        total: 0,
-        ...link.transfers.get(photo.id),
-      })),
+    transfers: library.some(link.transfers.keys()).map((photo) => ({
+      id: photo.id,
+      title: fieldsOf(photo).title,
+      sent: 0,
+      total: 0,
+      ...link.transfers.get(photo.id),
+    })),
   };
 }
 
