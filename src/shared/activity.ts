@@ -32,6 +32,8 @@ export interface ReceiptEntry {
   title: string;
   message: string;
   onFlickr: boolean;
+  /** It waits for a choice between two values, so trying again changes nothing. */
+  conflicted?: boolean;
 }
 
 /** Flickr, read back after a batch, compared with what was asked. */

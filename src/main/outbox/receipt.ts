@@ -49,6 +49,7 @@ export function receiptFor(
             title: fieldsOf(photo).title,
             message: [refusalOf(subject) ?? whyNot(subject), ...describeConflicts(subject)].join(' '),
             onFlickr: !!subject.remote,
+            ...(refusalOf(subject) === CONFLICT && { conflicted: true }),
           },
         ];
   });

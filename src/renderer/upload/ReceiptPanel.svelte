@@ -41,7 +41,7 @@
           </FlickrLink>{/each}
       </div>
     </div>
-    {#if receipt.problems.length > 0}
+    {#if receipt.problems.some(({ conflicted }) => !conflicted)}
       <Button onclick={() => acting.run(() => request('upload.retry', { ids: null }))}>Retry all</Button>
     {/if}
     <Button

@@ -29,11 +29,15 @@
       Open<span class="visually-hidden">“{title}”</span> on Flickr
     </FlickrLink>
   {/if}
-  <Button
-    kind="link"
-    aria-label="Retry “{title}”"
-    onclick={() => feedback.attempt(request('upload.retry', { ids: [problem.id] }))}
-  >
-    Retry
-  </Button>
+  {#if problem.conflicted}
+    <Button kind="link" aria-label="Choose for “{title}”" onclick={show}>Choose</Button>
+  {:else}
+    <Button
+      kind="link"
+      aria-label="Retry “{title}”"
+      onclick={() => feedback.attempt(request('upload.retry', { ids: [problem.id] }))}
+    >
+      Retry
+    </Button>
+  {/if}
 </div>

@@ -59,7 +59,10 @@ test.each([
     });
     await clock.advance(HOUR);
     world.faultFor = () => null;
-    expect((await settle()).verified).toBe(count - 1);
+    expect(await settle()).toMatchObject({
+      verified: count - 1,
+      receipt: { problems: [{ conflicted: true }] },
+    });
     expect(app.outbox.stateOf(app.library.get(id(0))!).state).toBe('conflict');
     expect(held(0)).toMatchObject({ title: 'Theirs', tags: ['sent'] });
     app.editor.resolve([id(0)], keep);
