@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { build } from 'vite';
 import { projectPath } from '../scripts/lib/project.js';
 import { mixedAspects, multiply, servePictures, SYNCED, syncSeed, TENTH_TAG } from './support/library.js';
-import { note, report } from './support/report.js';
+import { note, percentile, report } from './support/report.js';
 import { installProbe, launcher, SIZE } from './support/window.js';
 
 const COUNTS = [0, 1000, 10_000, 100_000];
@@ -15,7 +15,6 @@ const FRAMES = 150;
 const EDITS = 15;
 const SEARCHES = ['harbour 123', 'cafe zur 45', 'old rain 78'];
 
-const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
 const median = (values) => percentile(values, 0.5);
 const gridOf = (page) => page.getByRole('listbox', { name: 'Photos' });
 

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { LAUNCHER, serveDemo } from './support/processes.js';
-import { note, report } from './support/report.js';
+import { note, percentile, report } from './support/report.js';
 import { corpusPhotos, exiftool, generatePhotos, linkShoot, thumbnailNatively } from './support/shoot.js';
 import { dropInWindow, fetchTiles, pageThrough, watchArrival, workThroughout } from './support/window.js';
 
@@ -14,10 +14,6 @@ import { dropInWindow, fetchTiles, pageThrough, watchArrival, workThroughout } f
 const COUNT = Math.max(200, Number(process.env.BENCH_PHOTOS) || 1000);
 const DISTINCT = 24;
 const SUSTAINED = Math.min(120, COUNT / 4);
-
-/** @type {(values: number[], fraction: number) => number} */
-const percentile = (values, fraction) =>
-  values.toSorted((a, b) => a - b)[Math.ceil(values.length * fraction) - 1];
 
 /** @param {() => Promise<string>} run prints a JSON array with an entry for each photo */
 async function timeReading(run) {

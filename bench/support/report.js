@@ -24,3 +24,7 @@ export function report({ name, ours, peer, unit = '', ratio, atMost = Infinity, 
 export function note(text) {
   console.log(`     ${text}`);
 }
+
+/** @type {(values: number[], fraction: number) => number} */
+export const percentile = (values, fraction) =>
+  values.toSorted((a, b) => a - b)[Math.ceil(values.length * fraction) - 1];

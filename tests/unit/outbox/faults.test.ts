@@ -7,6 +7,16 @@ import { albumTitles } from '../../support/demo';
 import { mediaFile } from '../../support/memory';
 import { startApp, World, type Fault } from '../../support/simulated-app';
 
+function makeAlbum(flickr: World['flickr'], title: string, photoIds: string[]) {
+  const cover = { primary_photo_id: photoIds[0]! };
+  const { photoset } = flickr.call('flickr.photosets.create', { title, ...cover }) as any;
+  flickr.call('flickr.photosets.editPhotos', {
+    photoset_id: photoset.id,
+    ...cover,
+    photo_ids: photoIds.join(),
+  });
+}
+
 async function setUp(photos: number | MediaFile[], behaviour: Partial<Behaviour> = {}) {
   const world = new World(1, behaviour);
   const { clock, flickr } = world;
@@ -52,17 +62,7 @@ test.each([0, 3])(
     const earlier = Array.from({ length: members }, (_, n) =>
       flickr.addPhoto({ title: `old${n}`, posted: 1_500_000_000 }),
     );
-    if (members) {
-      const { photoset } = flickr.call('flickr.photosets.create', {
-        title: 'shoot',
-        primary_photo_id: earlier[0]!,
-      }) as any;
-      flickr.call('flickr.photosets.editPhotos', {
-        photoset_id: photoset.id,
-        primary_photo_id: earlier[0]!,
-        photo_ids: earlier.join(),
-      });
-    }
+    if (members) makeAlbum(flickr, 'shoot', earlier);
     flickr.log.clear();
     world.millisAFile = () => 30;
     editor.edit(ids, { addTags: ['a', 'b c'] });
@@ -120,15 +120,7 @@ test('an album whose creation lost its answer is not made twice', async () => {
 test('an album’s members are never replaced from a list that falls short', async () => {
   const { flickr, editor, ids, send } = await setUp(12);
   const earlier = Array.from({ length: 600 }, () => flickr.addPhoto({ posted: 1_500_000_000 }));
-  const { photoset } = flickr.call('flickr.photosets.create', {
-    title: 'Shoot',
-    primary_photo_id: earlier[0]!,
-  }) as any;
-  flickr.call('flickr.photosets.editPhotos', {
-    photoset_id: photoset.id,
-    primary_photo_id: earlier[0]!,
-    photo_ids: earlier.join(),
-  });
+  makeAlbum(flickr, 'Shoot', earlier);
   flickr.setBehaviour({ shortPages: 2 });
   editor.addToAlbum(ids, 'Shoot');
   expect((await send()).verified).toBe(12);

@@ -1,10 +1,11 @@
+import { sum } from '../../system/collections';
 import { eastwards, type Track } from './track';
 
 const MOST_POINTS = 20_000;
 
 /** Each segment as latitude and longitude in turn, thinned for drawing, and unbroken at the date line. */
 export function linesOf(tracks: readonly Track[]): Float64Array[] {
-  const step = Math.ceil(tracks.reduce((total, { times }) => total + times.length, 0) / MOST_POINTS);
+  const step = Math.ceil(sum(tracks.map(({ times }) => times.length)) / MOST_POINTS);
   let lon = tracks[0]?.lons[0] ?? 0;
   return tracks.flatMap(({ lats, lons, segmentStarts }) =>
     segmentStarts.map((start, segment) => {
